@@ -13,12 +13,15 @@
     <module>engine</module>
     <module>metrics</module>
     <module>io/files</module>
+    <module>io/server</module>
     <module>io/cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <grpc.version>1.85.1</grpc.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Characters and traces that some tests read. They skip where it is absent. -->
     <hitstop.shared>${maven.multiModuleProjectDirectory}/../shared</hitstop.shared>
@@ -51,6 +54,25 @@
         <artifactId>hitstop-files</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.hitstop</groupId>
+        <artifactId>hitstop-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-bom</artifactId>
+        <version>${grpc.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-bom</artifactId>
+        <version>${protobuf.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>io.projectreactor</groupId>
@@ -241,6 +263,8 @@
           -Xep:InvalidParam:OFF
           -Xep:StringSplitter:OFF
           -Xep:DoNotCallSuggester:OFF
+          -XepExcludedPaths:.*/generated-sources/.*
+          -XepOpt:NullAway:UnannotatedSubPackages=dev.hitstop.io.server.wire
           -XepOpt:NullAway:AnnotatedPackages=dev.hitstop
           -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,picocli.CommandLine.Mixin
         </errorprone>

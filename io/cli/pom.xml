@@ -22,6 +22,10 @@
       <artifactId>hitstop-metrics</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.hitstop</groupId>
+      <artifactId>hitstop-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

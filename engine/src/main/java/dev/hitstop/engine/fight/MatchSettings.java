@@ -23,6 +23,7 @@ public final class MatchSettings {
   private int maxTicks = 30 * 60 * TICKS_PER_SECOND;
   private double cameraX;
   private int gameSpeed = TICKS_PER_SECOND;
+  private KeyMode keyMode = KeyMode.QUEUED;
   private Linking linking = Linking.WHEN_HOT;
 
   private MatchSettings(Team first, Team second, Stage stage) {
@@ -75,6 +76,13 @@ public final class MatchSettings {
     return copy;
   }
 
+  /** The default is M.U.G.E.N's, {@link KeyMode#QUEUED}. */
+  public MatchSettings withKeyMode(KeyMode mode) {
+    MatchSettings copy = copy();
+    copy.keyMode = mode;
+    return copy;
+  }
+
   /** It changes the speed, never the result. */
   public MatchSettings withLinking(Linking mode) {
     MatchSettings copy = copy();
@@ -118,6 +126,10 @@ public final class MatchSettings {
     return gameSpeed;
   }
 
+  public KeyMode keyMode() {
+    return keyMode;
+  }
+
   public Linking linking() {
     return linking;
   }
@@ -129,6 +141,7 @@ public final class MatchSettings {
     copy.maxTicks = maxTicks;
     copy.cameraX = cameraX;
     copy.gameSpeed = gameSpeed;
+    copy.keyMode = keyMode;
     copy.linking = linking;
     return copy;
   }

@@ -19,7 +19,18 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {Fight.class, Load.class, Check.class, Trace.class, Bench.class, Eval.class})
+    subcommands = {
+      Fight.class,
+      ReplayCommand.class,
+      Tournament.class,
+      Serve.class,
+      Load.class,
+      Check.class,
+      Profile.class,
+      Trace.class,
+      Bench.class,
+      Eval.class
+    })
 public final class Hitstop implements Runnable {
   private final InputStream in;
 

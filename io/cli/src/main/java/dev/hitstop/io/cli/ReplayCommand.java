@@ -1,0 +1,6 @@
+package dev.hitstop.io.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "replay", hidden = true)
+final class ReplayCommand {}

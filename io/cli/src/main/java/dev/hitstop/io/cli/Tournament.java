@@ -1,0 +1,6 @@
+package dev.hitstop.io.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "tournament", hidden = true)
+final class Tournament {}
