@@ -8,7 +8,7 @@ public final class ExpressionException extends RuntimeException {
 
   private final Diagnostic diagnostic;
 
-  ExpressionException(Diagnostic diagnostic) {
+  public ExpressionException(Diagnostic diagnostic) {
     super(diagnostic.render());
     this.diagnostic = diagnostic;
   }

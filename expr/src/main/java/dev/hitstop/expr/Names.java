@@ -4,7 +4,10 @@ import dev.hitstop.expr.closure.BoolExpr;
 import dev.hitstop.expr.closure.FloatExpr;
 import dev.hitstop.expr.closure.IntExpr;
 import dev.hitstop.expr.closure.Scope;
+import dev.hitstop.expr.mugen.BoundNames;
+import dev.hitstop.expr.mugen.Host;
 import dev.hitstop.expr.program.Binding;
+import dev.hitstop.expr.program.Context;
 import dev.hitstop.expr.program.Language;
 import dev.hitstop.expr.program.Value;
 import dev.hitstop.expr.syntax.Spelling;
@@ -60,6 +63,11 @@ public final class Names {
 
   public Names readVector(String name, FloatExpr x, FloatExpr y, FloatExpr z) {
     return read(name, new Binding.Aggregate(Value.Shape.VECTOR, List.of(x, y, z)));
+  }
+
+  /** These names for a M.U.G.E.N parser that has triggers from another host as well. */
+  public Host asHost() {
+    return new BoundNames(new Context(bind(Dialect.MUGEN), true, true, Context.NONE.warnings()));
   }
 
   private Names read(String name, Binding binding) {

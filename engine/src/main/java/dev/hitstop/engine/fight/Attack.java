@@ -60,6 +60,11 @@ public final class Attack implements Part {
     reached.clear();
   }
 
+  /** Whether it has a HitDef that can still connect. */
+  public boolean isLive() {
+    return live && slot == Slot.HIT_DEF;
+  }
+
   /** The attribute of its HitDef, live or spent; 0 if it has none. */
   public int attr() {
     return slot == Slot.HIT_DEF ? hit.attr : 0;

@@ -53,11 +53,16 @@ public final class Controls implements Part {
    * @param extraTicks 0 normally. Otherwise true commands stay true, and those completed now last
    *     so much longer.
    */
-  void read(int keys, int facing, CommandSet commands, int tick, int extraTicks) {
+  void read(Actor self, int keys, int extraTicks) {
+    int facing = self.facing;
+    CommandSet commands = self.fighter.commands();
+
     if (extraTicks == 0) {
       countDown();
     }
-    if ((keys & Keys.ALL) != screenKeys) {
+    boolean changed = (keys & Keys.ALL) != screenKeys;
+    if (changed) {
+
       queue.addChanges(screenKeys, keys & Keys.ALL);
       screenKeys = keys & Keys.ALL;
     }
@@ -67,11 +72,13 @@ public final class Controls implements Part {
       held = nowHeld;
       findHolds(commands);
     }
-    int taken = queue.take();
-    event = taken < 0 ? -Keys.mirrored(-taken, facing) : Keys.mirrored(taken, facing);
     History history = recorder.history;
     int firstNew = history.next();
-    recorder.record(event, held & Keys.DIRECTIONS, tick);
+    event = takeEvent(self);
+    if (changed && self.world.settings.keyMode() == KeyMode.DIRECT) {
+      takeTheRest(self);
+    }
+
     for (int record = firstNew; record < history.next(); record++) {
       match(record, commands, extraTicks);
     }
@@ -81,6 +88,21 @@ public final class Controls implements Part {
     int forced = Keys.command(keys);
     if (forced >= 0 && forced < commands.names().size()) {
       complete(forced, 1 + extraTicks);
+    }
+  }
+
+  private int takeEvent(Actor self) {
+    int taken = queue.take();
+    int own = taken < 0 ? -Keys.mirrored(-taken, self.facing) : Keys.mirrored(taken, self.facing);
+    recorder.record(own, held & Keys.DIRECTIONS, self.world.tick);
+    return own;
+  }
+
+  /** Empties the queue. Finding it empty records the buttons just pressed, as one chord. */
+  private void takeTheRest(Actor self) {
+    for (int next = takeEvent(self); next != KeyQueue.NONE; next = takeEvent(self)) {
+      // An air jump looks for this event, whatever came with it.
+      event = next == Keys.UP ? next : event;
     }
   }
 

@@ -75,7 +75,8 @@ public final class Projectile implements Part {
     return phase == Phase.FLYING && (hits > 0 || !removedByLastHit);
   }
 
-  boolean isArmed() {
+  /** Whether it can still hit. */
+  public boolean isArmed() {
     return (phase == Phase.FLYING || phase == Phase.FADING) && hits > 0 && hit.attr != 0;
   }
 

@@ -33,6 +33,15 @@ public final class Side implements Part {
     this.number = number;
   }
 
+  /** The rounds that it has won. */
+  public int wins() {
+    return wins;
+  }
+
+  public int hits() {
+    return hits;
+  }
+
   public void addPower(int amount) {
     setPower((long) power + amount);
   }

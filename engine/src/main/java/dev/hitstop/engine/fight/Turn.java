@@ -20,8 +20,7 @@ final class Turn {
       if (paused && world.pauses.keepsCommands()) {
         actor.controls.keep();
       }
-      actor.controls.read(
-          family.keys, actor.facing, actor.fighter.commands(), world.tick, extraTicks);
+      actor.controls.read(actor, family.keys, extraTicks);
       if (!paused) {
         actor.controls.releaseKept();
       }

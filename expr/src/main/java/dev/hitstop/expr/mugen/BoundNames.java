@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The host whose triggers are the names of a {@link Context}. */
-record BoundNames(Context context) implements Host {
+public record BoundNames(Context context) implements Host {
   @Override
   public @Nullable Expr trigger(String name, Redirection subject, MugenParser parser) {
     for (Map.Entry<String, Binding> entry : context.names().entrySet()) {
