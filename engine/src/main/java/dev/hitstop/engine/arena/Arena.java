@@ -8,8 +8,9 @@ import dev.hitstop.engine.fight.MatchResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,29 +28,35 @@ public final class Arena implements AutoCloseable {
   private static final AtomicLong MATCH_IDS = new AtomicLong();
 
   private final Clock clock;
-  private final Crew crew = new Crew();
-  private final Parking parking;
-  private final Disruptor<Pulse> disruptor;
   private final EventBus bus;
   private final Ticker ticker;
   private final Shard[] shards;
-  private final Relay relay;
+  private final Drive drive;
+  private final Set<Seat> seats = ConcurrentHashMap.newKeySet();
 
   /** Held to send a request and to close, so that none arrives behind the last pulse. */
   private final Object door = new Object();
 
-  private final Object stepping = new Object();
-
-  private Arena(Clock clock, int shardCount, List<ArenaMonitor> monitors) {
+  private Arena(Clock clock, int shardCount, boolean inline, List<ArenaMonitor> monitors) {
     this.clock = clock;
-    parking = new Parking(shardCount);
-    disruptor =
-        new Disruptor<>(() -> new Pulse(shardCount), RING_SIZE, crew, ProducerType.SINGLE, parking);
+    var crew = new Crew();
+    var parking = new Parking(shardCount);
+    var disruptor =
+        new Disruptor<>(
+            () -> new Pulse(shardCount),
+            inline ? 1 : RING_SIZE,
+            crew,
+            ProducerType.SINGLE,
+            parking);
     bus = new EventBus(!(clock instanceof Clock.FixedRate));
     ticker = new Ticker(clock, disruptor.getRingBuffer(), parking.ticker);
     shards = new Shard[shardCount];
     Arrays.setAll(shards, i -> new Shard(i, ticker, parking, bus, sampler(monitors, i)));
-    relay = new Relay(clock, ticker, parking, bus, monitors);
+    var relay = new Relay(clock, ticker, parking, bus, monitors);
+    drive =
+        inline
+            ? new Inline(ticker, shards[0], relay)
+            : new Ring(disruptor, crew, parking, ticker, shards, relay);
   }
 
   /** Starts an arena with a shard for each core. */
@@ -65,12 +72,15 @@ public final class Arena implements AutoCloseable {
       throw new IllegalArgumentException(
           "an arena has from 1 to " + MAX_SHARDS + " shards, not " + shards);
     }
-    var arena = new Arena(clock, shards, List.of(monitors));
-    arena.disruptor.setDefaultExceptionHandler(new CarryOn());
-    arena.disruptor.handleEventsWith(arena.shards).then(arena.relay);
-    arena.disruptor.start();
-    arena.crew.newThread(arena.ticker).start();
-    return arena;
+    return new Arena(clock, shards, false, List.of(monitors));
+  }
+
+  /**
+   * A lockstep arena without threads: whoever steps it, or asks something of a seat, does the work.
+   * It answers sooner than any other while a step is less than about 100 match ticks.
+   */
+  public static Arena inline(ArenaMonitor... monitors) {
+    return new Arena(Clock.LOCKSTEP, 1, true, List.of(monitors));
   }
 
   /** One for each core. */
@@ -100,18 +110,38 @@ public final class Arena implements AutoCloseable {
    *     it is called on the seat's shard, and must not block
    */
   public Seat join(Bout bout, Function<MatchResult, @Nullable Bout> successor) {
+    return seat(bout, successor, null);
+  }
+
+  /** Adds a seat that plays what its director says, and is kept until it leaves. */
+  public Seat direct(Bout first, Director director) {
+    return seat(first, result -> null, director);
+  }
+
+  private Seat seat(
+      Bout bout, Function<MatchResult, @Nullable Bout> successor, @Nullable Director director) {
     Objects.requireNonNull(bout, "bout");
+    Seat seat;
     synchronized (door) {
       if (ticker.isClosing()) {
         throw closed();
       }
       Shard shard = emptiestShard();
-      var seat = new Seat(this, shard, newMatchId(), bout, successor);
+      seat = new Seat(this, shard, newMatchId(), bout, successor);
+      seat.director = director;
+      seats.add(seat);
       shard.load.incrementAndGet();
       ticker.seatTaken();
-      send(shard, () -> shard.admit(seat));
-      return seat;
+      shard.requests.add(() -> shard.admit(seat));
     }
+    var unused = seat.result.whenComplete((result, problem) -> seats.remove(seat));
+    drive.errand();
+    return seat;
+  }
+
+  /** The seats that are taken, in no order. */
+  public List<Seat> seats() {
+    return List.copyOf(seats);
   }
 
   /** How many seats are taken. */
@@ -132,20 +162,8 @@ public final class Arena implements AutoCloseable {
     if (ticks < 1) {
       throw new IllegalArgumentException("a step is at least 1 tick, not " + ticks);
     }
-    crew.refuseOwnThread("step");
-    synchronized (stepping) {
-      parking.stepper.claim();
-      long target = ticker.ask(ticks);
-      while (relay.ticksPassed() < target) {
-        if (relay.finished.isDone()) {
-          throw closed();
-        }
-        LockSupport.park(this);
-        if (Thread.interrupted()) {
-          throw new InterruptedException();
-        }
-      }
-    }
+    refuseOwnThread("step");
+    drive.step(ticks);
   }
 
   /**
@@ -154,15 +172,18 @@ public final class Arena implements AutoCloseable {
    */
   @Override
   public void close() {
-    crew.refuseOwnThread("close");
+    refuseOwnThread("close");
     synchronized (door) {
       ticker.close();
     }
     bus.release();
-    // Disruptor.shutdown would spin while it waits.
-    relay.finished.join();
-    disruptor.halt();
-    crew.join();
+    drive.finish();
+  }
+
+  private void refuseOwnThread(String method) {
+    if (drive.isOwnThread()) {
+      throw new IllegalStateException(method + " cannot be called from the arena's own threads");
+    }
   }
 
   /** Has a shard do something between two ticks, and says whether it will. */
@@ -172,9 +193,9 @@ public final class Arena implements AutoCloseable {
         return false;
       }
       shard.requests.add(request);
-      ticker.errand();
-      return true;
     }
+    drive.errand();
+    return true;
   }
 
   static long newMatchId() {

@@ -22,7 +22,7 @@ final class CarryOn implements ExceptionHandler<Pulse> {
     report(thrown);
   }
 
-  private static void report(Throwable thrown) {
+  static void report(Throwable thrown) {
     Thread thread = Thread.currentThread();
     thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
   }

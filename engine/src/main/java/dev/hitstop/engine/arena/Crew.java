@@ -17,11 +17,8 @@ final class Crew implements ThreadFactory {
     return thread;
   }
 
-  /** An agent, monitor or callback that waited for the arena would wait for itself. */
-  void refuseOwnThread(String method) {
-    if (threads.contains(Thread.currentThread())) {
-      throw new IllegalStateException(method + " cannot be called from the arena's own threads");
-    }
+  boolean includes(Thread thread) {
+    return threads.contains(thread);
   }
 
   /** Waits for all to end. An interrupt is kept for the caller. */

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Java has no prefetch, so each read gives a number that the caller must keep.
  */
 final class Footprint {
+  static final Object[] NONE = {};
+
   private static final int REFERENCES_A_CACHE_LINE = 16;
   private static final int LONG_ARRAY = 64;
 

@@ -18,6 +18,10 @@ public final class Seat {
 
   // The shard's own, once the seat has been handed to it.
   Bout bout;
+  @Nullable Director director;
+
+  /** What the match of a seat with a director threw, until the director has another. */
+  @Nullable Throwable thrown;
 
   /** Its place in the shard's table; negative when it has none. */
   int index = -1;

@@ -40,6 +40,8 @@ final class Shard implements EventHandler<Pulse> {
   private Seat[] seats = new Seat[0];
   private Object[][] footprints = new Object[0][];
   private int count;
+  private boolean hasDirectors;
+  private boolean reporting;
 
   /** Keeps the JIT from dropping the reads of footprints. */
   @SuppressWarnings("unused")
@@ -105,42 +107,71 @@ final class Shard implements EventHandler<Pulse> {
     return lane.end;
   }
 
-  /** Returns how many matches played: all of them, unless the arena is closing. */
+  /** Returns how many match ticks were played. An arena that is closing stops at once. */
   private int playAll() {
-    boolean reporting = bus.hasSubscribers();
-    long gap = untilSample;
+    reporting = bus.hasSubscribers();
     int played = 0;
     int read = 0;
-    for (int i = 0; i < count && !ticker.isClosing(); i++, played++) {
+    for (int i = 0; i < count && !ticker.isClosing(); i++) {
       if (count >= CROWD) {
         read +=
             Footprint.readList(footprints[(i + 2) % count])
                 + Footprint.readObjects(footprints[(i + 1) % count]);
       }
-      Bout bout = bouts[i];
-      Throwable thrown = null;
-      if (reporting) {
-        reporter.follow(seats[i].matchId, bout.match());
-      }
-      try {
-        if (--gap > 0) {
-          bout.tick();
-        } else {
-          gap = sampler.nextGap();
-          sampler.tick(bout);
-        }
-      } catch (Throwable anything) {
-        thrown = anything;
-      }
-      if ((thrown != null || bout.match().isOver()) && !replace(seats[i], thrown)) {
-        // The last match has taken this place, and is yet to play.
-        i--;
-      }
+      int before = count;
+      Director director = hasDirectors ? seats[i].director : null;
+      played += director == null ? play(i) : direct(seats[i], director);
+      // If the seat was vacated, the last match has taken its place, and is yet to play.
+      i -= before - count;
     }
-    untilSample = gap;
     readAhead = read;
     reporter.unfollow();
     return played;
+  }
+
+  private int play(int index) {
+    Throwable thrown = tick(index);
+    if (thrown != null || bouts[index].match().isOver()) {
+      replace(seats[index], thrown);
+    }
+    return 1;
+  }
+
+  private int direct(Seat seat, Director director) {
+    int played = 0;
+    try {
+      for (Bout next; !ticker.isClosing() && (next = director.next(played)) != null; played++) {
+        if (next != seat.bout) {
+          swap(seat, end(seat, seat.thrown), next);
+        }
+        seat.thrown = tick(seat.index);
+        if (seat.thrown != null) {
+          director.failed(seat.thrown);
+        }
+      }
+    } catch (Throwable problem) {
+      vacate(seat, end(seat, problem), problem);
+    }
+    return played;
+  }
+
+  /** Plays one tick of one match, and gives what that threw. */
+  private @Nullable Throwable tick(int index) {
+    Bout bout = bouts[index];
+    if (reporting) {
+      reporter.follow(seats[index].matchId, bout.match());
+    }
+    try {
+      if (--untilSample > 0) {
+        bout.tick();
+      } else {
+        untilSample = sampler.nextGap();
+        sampler.tick(bout);
+      }
+      return null;
+    } catch (Throwable anything) {
+      return anything;
+    }
   }
 
   void admit(Seat seat) {
@@ -149,13 +180,15 @@ final class Shard implements EventHandler<Pulse> {
       bouts = Arrays.copyOf(bouts, seats.length);
       footprints = Arrays.copyOf(footprints, seats.length);
     }
+    hasDirectors |= seat.director != null;
     place(seat, count++);
+
     start(seat);
   }
 
   void stop(Seat seat) {
     if (seat.index >= 0) {
-      vacate(seat, end(seat, null), null);
+      vacate(seat, end(seat, seat.thrown), null);
     }
   }
 
@@ -168,8 +201,8 @@ final class Shard implements EventHandler<Pulse> {
     footprints = new Object[0][];
   }
 
-  /** Ends a seat's match, and says whether another has taken the seat. */
-  private boolean replace(Seat seat, @Nullable Throwable thrown) {
+  /** Ends a seat's match, and seats its successor if it has one. */
+  private void replace(Seat seat, @Nullable Throwable thrown) {
     Event.MatchEnded end = end(seat, thrown);
     Bout next = null;
     Throwable problem = null;
@@ -180,14 +213,17 @@ final class Shard implements EventHandler<Pulse> {
     }
     if (next == null) {
       vacate(seat, end, problem);
-      return false;
+    } else {
+      swap(seat, end, next);
     }
+  }
+
+  private void swap(Seat seat, Event.MatchEnded end, Bout next) {
     note(new Pulse.Ending(end, null, null));
     seat.bout = next;
     seat.matchId = Arena.newMatchId();
     place(seat, seat.index);
     start(seat);
-    return true;
   }
 
   private void start(Seat seat) {
@@ -218,7 +254,8 @@ final class Shard implements EventHandler<Pulse> {
     seat.index = index;
     seats[index] = seat;
     bouts[index] = seat.bout;
-    footprints[index] = seat.bout.footprint();
+    // Several ticks in a row find their match in the cache anyway.
+    footprints[index] = seat.director == null ? seat.bout.footprint() : Footprint.NONE;
   }
 
   private void note(Pulse.Ending ending) {

@@ -93,6 +93,11 @@ public final class Round implements Part {
         : null;
   }
 
+  /** Whether the round is decided for good, with its win counted. */
+  public boolean isCounted() {
+    return state >= DECIDED && (phase != Phase.AFTERMATH || clock >= COUNTED_AT);
+  }
+
   /** The MatchOver trigger: true before the last round has played out. */
   public boolean isMatchDecided() {
     return matchDecided;

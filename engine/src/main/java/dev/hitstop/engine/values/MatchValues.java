@@ -26,9 +26,8 @@ public record MatchValues(Standing now, Standing before, int side) implements Sc
     return now.round() == before.round() ? before.player(of).life() - now.player(of).life() : 0;
   }
 
-  /** Whether that side's win of the round became known since the earlier tick. */
+  /** Whether that side's win of a round was counted since the earlier tick. */
   public boolean hasJustWon(int winner) {
-    return now.roundWinner() == winner
-        && (before.roundWinner() != winner || before.round() != now.round());
+    return now.player(winner).wins() > before.player(winner).wins();
   }
 }

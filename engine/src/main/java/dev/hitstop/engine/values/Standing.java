@@ -6,25 +6,21 @@ import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.Round;
 import dev.hitstop.engine.fight.Side;
-import dev.hitstop.engine.fight.Verdict;
 
 /**
  * How a match stands after a tick. In a team match, each side is its first player.
  *
  * @param timer the ticks left in the round; negative if it has no limit
- * @param roundWinner side 1 or 2 once the round is decided for it, and otherwise 0
  */
-public record Standing(
-    int tick, int round, int roundState, int timer, int roundWinner, Player p1, Player p2) {
+public record Standing(int tick, int round, int roundState, int timer, Player p1, Player p2) {
   public static Standing of(Match match) {
     Round round = match.world().round;
-    Verdict verdict = round.verdict();
+
     return new Standing(
         match.ticks(),
         round.number(),
         round.state(),
         round.timer(),
-        verdict == null ? 0 : verdict.winner,
         Player.of(match.player(1)),
         Player.of(match.player(2)));
   }
