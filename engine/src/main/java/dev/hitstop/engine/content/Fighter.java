@@ -18,6 +18,7 @@ public final class Fighter implements Shared {
   private final int counters;
   private final String nameKey;
   private final String authorKey;
+  private final Origin origin;
 
   /**
    * @param effects the animations that all fighters share, which the prefix F names
@@ -29,6 +30,17 @@ public final class Fighter implements Shared {
       NumberTable<Animation> animations,
       NumberTable<Animation> effects,
       NumberTable<State> states) {
+    this(identity, stats, commands, animations, effects, states, Origin.UNKNOWN);
+  }
+
+  private Fighter(
+      Identity identity,
+      Stats stats,
+      CommandSet commands,
+      NumberTable<Animation> animations,
+      NumberTable<Animation> effects,
+      NumberTable<State> states,
+      Origin origin) {
     this.identity = identity;
     this.stats = stats;
     this.commands = commands;
@@ -43,6 +55,16 @@ public final class Fighter implements Shared {
     this.counters = states.values().stream().mapToInt(State::counters).max().orElse(0);
     this.nameKey = Names.key(identity.name());
     this.authorKey = Names.key(identity.author());
+    this.origin = origin;
+  }
+
+  /** The same fighter, which knows what it was loaded from. */
+  public Fighter withOrigin(Origin files) {
+    return new Fighter(identity, stats, commands, animations, effects, states, files);
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   /** The name to show to people. */

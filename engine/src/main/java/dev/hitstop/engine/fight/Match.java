@@ -1,6 +1,7 @@
 package dev.hitstop.engine.fight;
 
 import dev.hitstop.engine.program.StepProbe;
+import dev.hitstop.engine.replay.KeyLog;
 import dev.hitstop.engine.snapshot.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Match {
   private final World world;
   private @Nullable String failure;
+  private @Nullable KeyLog log;
 
   public Match(MatchSettings settings, long seed) {
     world = new World(settings);
@@ -39,11 +41,17 @@ public final class Match {
     if (isOver()) {
       return;
     }
+    boolean whole = false;
+    int tick = world.tick + 1;
     try {
       Tick.run(world);
+      whole = true;
     } catch (StuckInLoop stuck) {
       failure = stuck.getMessage();
-      return;
+    } finally {
+      if (log != null) {
+        note(log, tick, whole);
+      }
     }
     if (world.tick >= world.settings.maxTicks() && !isOver()) {
       failure =
@@ -54,6 +62,34 @@ public final class Match {
               + " with RoundState "
               + world.round.state();
     }
+  }
+
+  private void note(KeyLog to, int tick, boolean whole) {
+    for (int i = 0; i < world.playerCount(); i++) {
+      Actor player = world.characters.get(i);
+      to.hold(player.playerNo, tick, player.family.keys);
+    }
+    to.endTick(
+        whole ? Outline.extend(to.checksum(), world) : Outline.extendByFailure(to.checksum()));
+  }
+
+  /**
+   * Notes every tick from now on, for a replay; null stops that. The log follows the match through
+   * {@link #restore} and {@link #copyFrom}, so it always tells how the match came to be as it is.
+   *
+   * @param keys empty for a new match, and otherwise the log of the ticks that it has played
+   */
+  public void record(@Nullable KeyLog keys) {
+    if (keys != null && keys.ticks() != world.tick && !isOver()) {
+      throw new IllegalArgumentException(
+          "the match has played " + world.tick + " ticks, and the log holds " + keys.ticks());
+    }
+    log = keys;
+  }
+
+  /** The log that it is recording in, or null. */
+  public @Nullable KeyLog log() {
+    return log;
   }
 
   /** The ticks played so far. */
@@ -81,7 +117,7 @@ public final class Match {
         failure);
   }
 
-  /** A hash of all the state of the match. It is the same on every machine. */
+  /** A hash of all the state of the match. It is the same on every machine, in one release. */
   public long checksum() {
     return Chance.mix(Layout.of(World.class).hash(world, 0));
   }
@@ -96,20 +132,39 @@ public final class Match {
   public void saveTo(Snapshot snapshot) {
     copy(world, snapshot.world);
     snapshot.failure = failure;
+    if (log == null) {
+      snapshot.log = null;
+    } else if (snapshot.log == null) {
+      snapshot.log = log.copy();
+    } else {
+      snapshot.log.copyFrom(log);
+    }
   }
 
+  /** A match that is being recorded can only go back to a snapshot of one that was. */
   public void restore(Snapshot snapshot) {
-    copy(snapshot.world, world);
-    failure = snapshot.failure;
+    become(snapshot.world, snapshot.failure, snapshot.log);
   }
 
   /** Makes this match the same as another of the same settings. */
   public void copyFrom(Match other) {
-    copy(other.world, world);
-    failure = other.failure;
+    become(other.world, other.failure, other.log);
   }
 
-  /** An independent match in the same state, without an observer or a probe. */
+  private void become(World other, @Nullable String itsFailure, @Nullable KeyLog itsLog) {
+    if (log != null && itsLog == null && (other.tick > 0 || itsFailure != null)) {
+      throw new IllegalArgumentException("this match is being recorded, and the other was not");
+    }
+    copy(other, world);
+    failure = itsFailure;
+    if (log != null && itsLog != null) {
+      log.copyFrom(itsLog);
+    } else if (log != null) {
+      log.clear();
+    }
+  }
+
+  /** An independent match in the same state, without an observer, a probe or a log. */
   public Match copy() {
     var copy = new Match(world.settings, 0);
     copy.copyFrom(this);

@@ -1,10 +1,11 @@
 package dev.hitstop.io.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hitstop.io.files.AtomicFile;
 import dev.hitstop.io.files.ContentException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** A file that a long command writes at its end. It is whole, or as it was before. */
 final class OutputFile {
@@ -24,27 +25,11 @@ final class OutputFile {
   }
 
   void write(String text) {
-    try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        // A device or a pipe must not be replaced.
-        Files.writeString(path, text);
-      } else {
-        replace(Files.exists(path) ? path.toRealPath() : path, text);
-      }
-    } catch (IOException e) {
-      throw new ContentException(path + ": cannot be written: " + e.getMessage(), e);
-    }
+    write(text.getBytes(UTF_8));
   }
 
-  private static void replace(Path file, String text) throws IOException {
-    Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  void write(byte[] bytes) {
+    AtomicFile.write(path, bytes);
   }
 
   private ContentException refusal(String reason) {

@@ -1,6 +1,7 @@
 package dev.hitstop.io.files;
 
 import dev.hitstop.engine.content.Fighter;
+import dev.hitstop.engine.content.Origin;
 import dev.hitstop.engine.script.FighterCompiler;
 import dev.hitstop.engine.script.FighterSources;
 import dev.hitstop.engine.script.text.Kind;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +77,7 @@ public final class FighterLoader {
    * @throws ContentException with every error, if there are any
    */
   public Fighter load(Path path) {
-    return playable(path.toString(), inspect(CharacterFolder.open(path, content), false));
+    return playable(path.toString(), inspect(path, false));
   }
 
   /**
@@ -87,10 +90,17 @@ public final class FighterLoader {
   }
 
   private LoadReport inspect(String nameOrPath, boolean thorough) {
-    return inspect(
-        CharacterFolder.bundled(nameOrPath)
-            .orElseGet(() -> CharacterFolder.open(Bundled.pathOtherwise(nameOrPath), content)),
-        thorough);
+    return CharacterFolder.bundled(nameOrPath)
+        .map(folder -> inspect(folder, nameOrPath, true, thorough))
+        .orElseGet(() -> inspect(Bundled.pathOtherwise(nameOrPath), thorough));
+  }
+
+  private LoadReport inspect(Path path, boolean thorough) {
+    return inspect(CharacterFolder.open(path, content), absolute(path), false, thorough);
+  }
+
+  private static String absolute(Path path) {
+    return path.toAbsolutePath().normalize().toString();
   }
 
   private static Fighter playable(String name, LoadReport report) {
@@ -101,11 +111,20 @@ public final class FighterLoader {
     return fighter;
   }
 
-  private LoadReport inspect(CharacterFolder opened, boolean thorough) {
+  private LoadReport inspect(
+      CharacterFolder opened, String place, boolean isBundled, boolean thorough) {
     var problems = new Problems(thorough);
     try (CharacterFolder folder = opened) {
       var gathering = new Gathering(folder, problems);
-      Fighter fighter = FighterCompiler.compile(gathering.sources(), dialect, problems);
+      FighterSources sources = gathering.sources();
+      var origin =
+          new Origin(
+              place,
+              content == null || isBundled ? "" : absolute(content),
+              !gathering.borrowsFromMugen,
+              dialect,
+              Digests.of(sources, name -> isBundled || gathering.builtIn.contains(name)));
+      Fighter fighter = FighterCompiler.compile(sources, dialect, problems).withOrigin(origin);
       if (!thorough && !problems.hasErrors()) {
         return new LoadReport(fighter, List.of());
       }
@@ -128,6 +147,9 @@ public final class FighterLoader {
 
     /** The common states, if they are not the character's own. */
     private @Nullable RawFile borrowed;
+
+    private final Set<String> builtIn = new HashSet<>();
+    private boolean borrowsFromMugen;
 
     Gathering(CharacterFolder folder, Problems problems) {
       this.folder = folder;
@@ -158,8 +180,9 @@ public final class FighterLoader {
       states.add(commands);
       states.add(commonStates());
       RawFile effects =
-          (builtInCommon ? Optional.<RawFile>empty() : folder.findCommon("fightfx.air"))
-              .orElseGet(Bundled::effects);
+          mugensOr(
+              builtInCommon ? Optional.empty() : folder.findCommon("fightfx.air"),
+              Bundled::effects);
 
       TextDecoder decoder =
           TextDecoder.forFiles(read.values().stream().map(RawFile::bytes).toList());
@@ -204,7 +227,17 @@ public final class FighterLoader {
         return remember(own.get());
       }
       Optional<RawFile> shared = builtInCommon ? Optional.empty() : folder.find(name);
-      return borrow(shared.map(this::remember).orElseGet(Bundled::commonStates));
+      return borrow(mugensOr(shared.map(this::remember), Bundled::commonStates));
+    }
+
+    private RawFile mugensOr(Optional<RawFile> mugens, Supplier<RawFile> hitstops) {
+      if (mugens.isPresent()) {
+        borrowsFromMugen = true;
+        return mugens.get();
+      }
+      RawFile file = hitstops.get();
+      builtIn.add(file.displayPath());
+      return file;
     }
 
     private RawFile borrow(RawFile common) {

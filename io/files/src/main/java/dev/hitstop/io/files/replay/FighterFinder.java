@@ -1,0 +1,116 @@
+package dev.hitstop.io.files.replay;
+
+import dev.hitstop.engine.content.Fighter;
+import dev.hitstop.engine.content.Origin;
+import dev.hitstop.io.files.Bundled;
+import dev.hitstop.io.files.ContentException;
+import dev.hitstop.io.files.FighterLoader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a replay's fighters on this machine. It tries each place where one could be, and takes the
+ * first that is unchanged, or else the one that has changed least.
+ */
+public final class FighterFinder implements Function<Origin, Fighter> {
+  private static final int MOST_STEPS = 16;
+
+  private final List<Path> folders;
+  private final @Nullable Path content;
+
+  /**
+   * @param folders where to look, before the place where a fighter was: for {@code /a/b/c}, at
+   *     {@code a/b/c}, {@code b/c} and {@code c} in each.
+   * @param content in place of the recorded content folder
+   */
+  public FighterFinder(List<Path> folders, @Nullable Path content) {
+    this.folders = List.copyOf(folders);
+    this.content = content;
+  }
+
+  /**
+   * @throws ContentException if it is nowhere, or cannot be loaded
+   */
+  @Override
+  public Fighter apply(Origin origin) {
+    FighterLoader loader = loader(origin);
+    if (Bundled.FIGHTERS.contains(origin.place())) {
+      return loader.load(origin.place());
+    }
+    Fighter nearest = null;
+    ContentException failure = null;
+    for (Path place : places(origin.place())) {
+      try {
+        Fighter fighter = loader.load(place);
+        if (changes(origin, fighter) == 0) {
+          return fighter;
+        } else if (nearest == null || changes(origin, fighter) < changes(origin, nearest)) {
+          nearest = fighter;
+        }
+      } catch (ContentException e) {
+        failure = failure == null ? e : failure;
+      }
+    }
+    if (nearest == null) {
+      throw failure != null ? failure : notFound(origin);
+    }
+    return nearest;
+  }
+
+  private FighterLoader loader(Origin origin) {
+    Path folder =
+        content != null || origin.content().isEmpty()
+            ? content
+            : places(origin.content()).stream().filter(Files::isDirectory).findFirst().orElse(null);
+    FighterLoader loader = new FighterLoader().withContent(folder).withDialect(origin.dialect());
+    return origin.builtInCommon() ? loader.withBuiltInCommon() : loader;
+  }
+
+  /** The path may have been written on another system, with either slash. */
+  private List<Path> places(String recorded) {
+    List<String> steps =
+        Stream.of(recorded.split("[/\\\\]")).filter(step -> !step.matches("\\.{0,2}")).toList();
+    var places = new ArrayList<Path>();
+    for (Path folder : Stream.concat(folders.stream(), Stream.ofNullable(content)).toList()) {
+      for (int first = Math.max(0, steps.size() - MOST_STEPS); first < steps.size(); first++) {
+        addIfThere(places, folder, String.join("/", steps.subList(first, steps.size())));
+      }
+    }
+    if (!steps.isEmpty()) {
+      addIfThere(places, Path.of(""), recorded);
+    }
+    return places;
+  }
+
+  private static void addIfThere(List<Path> places, Path folder, String path) {
+    try {
+      Path place = folder.resolve(path).toAbsolutePath().normalize();
+      if (Files.exists(place) && !places.contains(place)) {
+        places.add(place);
+      }
+    } catch (InvalidPathException e) {
+      // No file on this system has such a name.
+    }
+  }
+
+  private static int changes(Origin origin, Fighter fighter) {
+    return (int)
+        Change.between("", origin, fighter.origin()).stream()
+            .filter(change -> !change.builtIn())
+            .count();
+  }
+
+  private static ContentException notFound(Origin origin) {
+    return new ContentException(
+        origin.place().isEmpty()
+            ? "the replay has a fighter that was loaded from no file"
+            : origin.place().replaceAll("\\p{Cc}", "?")
+                + ": the replay's fighter is not there; name the folder that holds it with --chars");
+  }
+}
