@@ -137,6 +137,11 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>
@@ -205,6 +210,8 @@
               <hitstop.shared>${hitstop.shared}</hitstop.shared>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <!-- Replaying a fuzz target's inputs must not instrument the other tests' classes. -->
+              <jazzer.hooks>false</jazzer.hooks>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -10,4 +10,12 @@
 
   <artifactId>hitstop-expr</artifactId>
   <description>Expressions: text to typed tree to closures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
