@@ -45,6 +45,6 @@ public final class Bundled {
         .child("data")
         .flatMap(data -> data.child(name))
         .orElseThrow()
-        .read();
+        .read(RawFile.MAX_MEGABYTES);
   }
 }

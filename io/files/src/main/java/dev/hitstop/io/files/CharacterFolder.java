@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
  * {@link ContentException}.
  */
 public final class CharacterFolder implements AutoCloseable {
+  private final Allowance texts = new Allowance(RawFile.MAX_MEGABYTES, "the character's texts");
   private final RawFile definition;
   private final Entry folder;
   private final Supplier<List<Entry>> fallbacks;
   private final @Nullable Zip zip;
 
   private CharacterFolder(Entry definition, Supplier<List<Entry>> fallbacks, @Nullable Zip zip) {
-    this.definition = definition.read();
+    this.definition = texts.read(definition);
     this.folder = definition.parent().orElseThrow();
     this.fallbacks = fallbacks;
     this.zip = zip;
@@ -68,29 +69,38 @@ public final class CharacterFolder implements AutoCloseable {
 
   /** Reads a file by the name that the DEF gives it: quoted or not, any case, either slash. */
   public Optional<RawFile> find(String name) {
-    return find(name, fallbacks);
+    return locate(name, fallbacks).map(texts::read);
+  }
+
+  /** As {@link #find(String)}, for a file that is no text and has a limit of its own. */
+  public Optional<RawFile> find(String name, int maxMegabytes) {
+    return locate(name, fallbacks).map(new Allowance(maxMegabytes, name)::read);
   }
 
   /** Reads a file of M.U.G.E.N's own, which no character can replace. */
   Optional<RawFile> findCommon(String name) {
     return fallbacks.get().stream()
         .flatMap(start -> findIn(start, List.of(name), name).stream())
-        .findFirst();
+        .findFirst()
+        .map(texts::read);
   }
 
   /** As {@link #find(String)}, but only from beside the DEF. */
   Optional<RawFile> findOwn(String name) {
-    return find(name, List::of);
+    return locate(name, List::of).map(texts::read);
   }
 
-  private Optional<RawFile> find(String name, Supplier<List<Entry>> elsewhere) {
+  private Optional<Entry> locate(String name, Supplier<List<Entry>> elsewhere) {
     String path = name.replace("\"", "").trim().replace('\\', '/');
     List<String> steps = FileNames.steps(path);
     if (steps.isEmpty()) {
       return Optional.empty();
     }
+    if (steps.size() > FileNames.MAX_STEPS) {
+      throw FileNames.tooDeep(definition.displayPath(), "a path");
+    }
     // M.U.G.E.N appends a name to the DEF's folder, so a leading slash does no harm there.
-    Optional<RawFile> beside = findIn(folder, steps, name);
+    Optional<Entry> beside = findIn(folder, steps, name);
     if (beside.isPresent() || steps.get(0).equals("..")) {
       return beside;
     }
@@ -109,7 +119,7 @@ public final class CharacterFolder implements AutoCloseable {
     }
   }
 
-  private Optional<RawFile> findIn(Entry start, List<String> steps, String name) {
+  private Optional<Entry> findIn(Entry start, List<String> steps, String name) {
     Entry reached = start;
     int taken = 0;
     for (String step : steps) {
@@ -127,9 +137,7 @@ public final class CharacterFolder implements AutoCloseable {
     if (!reached.isInBounds()) {
       throw outOfBounds(name);
     }
-    return taken == steps.size() && reached.isFile()
-        ? Optional.of(reached.read())
-        : Optional.empty();
+    return taken == steps.size() && reached.isFile() ? Optional.of(reached) : Optional.empty();
   }
 
   private ContentException outOfBounds(String name) {

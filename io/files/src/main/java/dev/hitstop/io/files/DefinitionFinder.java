@@ -18,15 +18,18 @@ final class DefinitionFinder {
 
   /** Searches level by level, so that a DEF wins over the spare copies in folders beside it. */
   static Entry find(Entry folder) {
+    var allowance = new Allowance(RawFile.MAX_MEGABYTES, "the DEFs to choose from");
     List<Entry> level = List.of(folder);
     for (int depth = 0; depth <= MAX_INNER_FOLDERS; depth++) {
       level =
           level.stream()
-              .filter(Entry::isInBounds)
+              // Links can go round in circles.
+              .filter(entry -> entry == folder || !entry.isLink())
               .flatMap(entry -> entry.children().stream())
               .filter(entry -> !isJunk(entry.name()))
               .toList();
-      List<Entry> candidates = level.stream().filter(DefinitionFinder::isCharacter).toList();
+      List<Entry> candidates =
+          level.stream().filter(entry -> isCharacter(entry, allowance)).toList();
       if (!candidates.isEmpty()) {
         return choose(candidates, folder);
       }
@@ -56,11 +59,13 @@ final class DefinitionFinder {
                 candidates.size() > MAX_LISTED ? ", ..." : ""));
   }
 
-  private static boolean isCharacter(Entry entry) {
+  private static boolean isCharacter(Entry entry, Allowance allowance) {
     if (!FileNames.hasExtension(entry.name(), ".def") || !entry.isFile() || !entry.isInBounds()) {
       return false;
     }
-    String text = TextDecoder.decodeAlone(entry.read().bytes());
+    byte[] bytes = allowance.read(entry).bytes();
+    // The patterns are ASCII, so no code page matters.
+    String text = WideText.decode(bytes).orElseGet(() -> TextDecoder.raw(bytes));
     return FILES_SECTION.matcher(text).find() && CODE_FILE.matcher(text).find();
   }
 

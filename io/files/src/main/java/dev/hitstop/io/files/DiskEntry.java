@@ -10,20 +10,41 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A file or folder on disk.
- *
- * @param bounds the folders that the character's paths may reach
- */
-record DiskEntry(Path path, List<Path> bounds) implements Entry {
+/** A file or folder on disk. A folder is listed only once, however many names are sought in it. */
+final class DiskEntry implements Entry {
   private static final char UNDECODABLE = '\uFFFD';
+
+  private final Path path;
+  private final List<Path> bounds;
+  private @Nullable String name;
+  private @Nullable List<Entry> children;
+
+  /**
+   * @param bounds the folders that the character's paths may reach
+   */
+  DiskEntry(Path path, List<Path> bounds) {
+    this.path = path;
+    this.bounds = bounds;
+  }
+
+  Path path() {
+    return path;
+  }
 
   @Override
   public String name() {
+    if (name == null) {
+      name = lastStep();
+    }
+    return name;
+  }
+
+  private String lastStep() {
     Path last = path.toAbsolutePath().normalize().getFileName();
-    String name = last == null ? "" : last.toString();
-    return name.indexOf(UNDECODABLE) < 0 ? name : nameFromBytes();
+    String step = last == null ? "" : last.toString();
+    return step.indexOf(UNDECODABLE) < 0 ? step : nameFromBytes();
   }
 
   /** Where the locale cannot decode a name, the path's URI still has its bytes. */
@@ -49,7 +70,7 @@ record DiskEntry(Path path, List<Path> bounds) implements Entry {
     return bounds.stream().anyMatch(bound -> real.startsWith(real(bound)));
   }
 
-  private static Path real(Path path) {
+  static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException brokenLink) {
@@ -67,11 +88,18 @@ record DiskEntry(Path path, List<Path> bounds) implements Entry {
 
   @Override
   public List<Entry> children() {
+    if (children == null) {
+      children = list();
+    }
+    return children;
+  }
+
+  private List<Entry> list() {
     if (!Files.isDirectory(path)) {
       return List.of();
     }
-    try (Stream<Path> children = Files.list(path)) {
-      return children.sorted().<Entry>map(child -> new DiskEntry(child, bounds)).toList();
+    try (Stream<Path> paths = Files.list(path)) {
+      return paths.sorted().<Entry>map(child -> new DiskEntry(child, bounds)).toList();
     } catch (IOException | UncheckedIOException unlistable) {
       // Searches pass through folders that are not the user's, and must go on.
       return List.of();
@@ -79,7 +107,17 @@ record DiskEntry(Path path, List<Path> bounds) implements Entry {
   }
 
   @Override
-  public RawFile read() {
-    return RawFile.read(path);
+  public boolean isLink() {
+    return Files.isSymbolicLink(path);
+  }
+
+  @Override
+  public long size() {
+    return path.toFile().length();
+  }
+
+  @Override
+  public RawFile read(int maxMegabytes) {
+    return RawFile.read(path, maxMegabytes);
   }
 }

@@ -19,7 +19,18 @@ interface Entry {
   /** What a folder holds, in order of name. A file holds nothing. */
   List<Entry> children();
 
-  RawFile read();
+  /** Whether this is a symbolic link. */
+  default boolean isLink() {
+    return false;
+  }
+
+  /** The bytes that it takes to read a file, by its own account. */
+  long size();
+
+  /**
+   * @throws ContentException if it is unreadable or has more than so many megabytes
+   */
+  RawFile read(int maxMegabytes);
 
   /** The child that M.U.G.E.N would open by this name on its author's machine. */
   default Optional<Entry> child(String name) {

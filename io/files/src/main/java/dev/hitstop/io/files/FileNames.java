@@ -1,7 +1,5 @@
 package dev.hitstop.io.files;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,15 +10,24 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Matches file names as Windows does, and across the encodings that they have been through. */
 final class FileNames {
+  static final int MAX_STEPS = 32;
+
   private FileNames() {}
+
+  static ContentException tooDeep(String displayPath, String what) {
+    return ContentException.overLimit(
+        displayPath + ": deeper than the limit of " + MAX_STEPS + " folders for " + what);
+  }
 
   /** Prefers the exact name, then any letter case, then the same bytes in some code page. */
   static Optional<Entry> bestMatch(String wanted, List<Entry> entries) {
+    String plain = composed(wanted);
     return first(entries, wanted::equals)
-        .or(() -> first(entries, name -> composed(name).equalsIgnoreCase(composed(wanted))))
+        .or(() -> first(entries, name -> composed(name).equalsIgnoreCase(plain)))
         .or(() -> isAscii(wanted) ? Optional.empty() : firstSpeltAlike(wanted, entries));
   }
 
@@ -53,22 +60,29 @@ final class FileNames {
 
   /** A short name gives little to go by, so either side may have been read in the wrong page. */
   private static Optional<Entry> firstSpeltAlike(String wanted, List<Entry> entries) {
-    Set<String> spellings = spellings(wanted);
-    return first(
-        entries, name -> !isAscii(name) && !Collections.disjoint(spellings, spellings(name)));
+    Set<String> readings = readings(wanted);
+    return first(entries, name -> !isAscii(name) && !Collections.disjoint(forms(name), readings));
   }
 
-  private static Set<String> spellings(String name) {
-    Set<String> spellings = new HashSet<>();
-    for (CodePage page : CodePage.values()) {
-      Charset charset = page.charset();
-      for (String form : List.of(composed(name), composed(name).toLowerCase(Locale.ROOT))) {
-        if (charset.newEncoder().canEncode(form)) {
-          spellings.add(new String(form.getBytes(charset), ISO_8859_1));
+  /** The name as it looks when it is saved in any page and read in any other. */
+  private static Set<String> readings(String name) {
+    List<Charset> charsets = Stream.of(CodePage.values()).map(CodePage::charset).toList();
+    Set<String> readings = new HashSet<>();
+    for (Charset saved : charsets) {
+      for (String form : forms(name)) {
+        if (saved.newEncoder().canEncode(form)) {
+          byte[] bytes = form.getBytes(saved);
+          charsets.forEach(read -> readings.add(new String(bytes, read)));
         }
       }
     }
-    return spellings;
+    readings.removeIf(reading -> reading.contains("\uFFFD"));
+    return readings;
+  }
+
+  private static List<String> forms(String name) {
+    String plain = composed(name);
+    return List.of(plain, plain.toLowerCase(Locale.ROOT));
   }
 
   /** macOS stores an accent, or the voicing mark of a kana, apart from its letter. */

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A character or a stage.
@@ -36,7 +38,7 @@ public record Item(String path, boolean isStage) {
     if (!Files.isDirectory(path)) {
       return List.of(new Item(nameOrPath, inFile(path).filter(Item::isStage).isPresent()));
     }
-    List<Item> found = inFolder(path, 0);
+    List<Item> found = inFolder(path, 0, new HashSet<>());
     boolean isItsFolder =
         found.size() == 1
             && !found.get(0).isStage
@@ -49,7 +51,11 @@ public record Item(String path, boolean isStage) {
   }
 
   /** A folder with a character's DEF is that character's: what lies deeper is spare copies. */
-  private static List<Item> inFolder(Path folder, int depth) {
+  private static List<Item> inFolder(Path folder, int depth, Set<Path> visited) {
+    // Links can go round in circles.
+    if (!visited.add(DiskEntry.real(folder))) {
+      return List.of();
+    }
     List<Path> children = children(folder);
     var found = new ArrayList<Item>();
     children.forEach(child -> inFile(child).ifPresent(found::add));
@@ -64,7 +70,7 @@ public record Item(String path, boolean isStage) {
     if (characters.isEmpty() && depth < DEEPEST_FOLDER) {
       children.stream()
           .filter(Files::isDirectory)
-          .forEach(child -> found.addAll(inFolder(child, depth + 1)));
+          .forEach(child -> found.addAll(inFolder(child, depth + 1, visited)));
     }
     return found;
   }

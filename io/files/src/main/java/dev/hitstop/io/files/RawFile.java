@@ -11,6 +11,9 @@ import java.nio.file.Path;
 public record RawFile(String displayPath, byte[] bytes) {
   static final int MAX_MEGABYTES = 16;
 
+  /** A DEF is read to learn what it is, so one folder may cost many. */
+  static final int MAX_DEFINITION_MEGABYTES = 2;
+
   /** Opens a file's bytes, wherever they are kept. */
   interface Source {
     InputStream open() throws IOException;
@@ -22,21 +25,21 @@ public record RawFile(String displayPath, byte[] bytes) {
    * @throws ContentException if it is missing, unreadable or over the size limit
    */
   public static RawFile read(Path path) {
+    return read(path, MAX_MEGABYTES);
+  }
+
+  static RawFile read(Path path, int maxMegabytes) {
     if (!Files.isRegularFile(path)) {
       throw new ContentException(path + (Files.exists(path) ? ": not a file" : ": no such file"));
     }
-    return read(path.toString(), () -> Files.newInputStream(path));
+    return read(path.toString(), maxMegabytes, () -> Files.newInputStream(path));
   }
 
-  /** Counts the bytes as they come, since the size that a zip declares may be false. */
-  static RawFile read(String displayPath, Source source) {
-    int limit = MAX_MEGABYTES << 20;
+  /** Counts the bytes as they come, since a file may have more than it declares. */
+  static RawFile read(String displayPath, int maxMegabytes, Source source) {
     try (InputStream in = source.open()) {
-      byte[] bytes = in.readNBytes(limit + 1);
-      if (bytes.length > limit) {
-        throw new ContentException(
-            displayPath + ": larger than the limit of " + MAX_MEGABYTES + " MB for a file");
-      }
+      byte[] bytes = in.readNBytes((maxMegabytes << 20) + 1);
+      requireFits(displayPath, bytes.length, maxMegabytes);
       return new RawFile(displayPath, bytes);
     } catch (IOException e) {
       throw unreadable(displayPath, e);
@@ -44,8 +47,21 @@ public record RawFile(String displayPath, byte[] bytes) {
   }
 
   /** The text of a file that stands alone, such as a DEF. */
-  SourceFile decodeAlone() {
+  public SourceFile decodeAlone() {
     return new SourceFile(displayPath, TextDecoder.decodeAlone(bytes));
+  }
+
+  static void requireFits(String displayPath, long size, int maxMegabytes) {
+    boolean isDefinition = FileNames.hasExtension(displayPath, ".def");
+    int megabytes = isDefinition ? MAX_DEFINITION_MEGABYTES : maxMegabytes;
+    if (size > (long) megabytes << 20) {
+      throw tooLarge(displayPath, megabytes, isDefinition ? "a DEF" : "a file");
+    }
+  }
+
+  static ContentException tooLarge(String displayPath, int megabytes, String what) {
+    return ContentException.overLimit(
+        displayPath + ": larger than the limit of " + megabytes + " MB for " + what);
   }
 
   static ContentException unreadable(String displayPath, IOException cause) {

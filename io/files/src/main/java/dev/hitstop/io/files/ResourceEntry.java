@@ -47,8 +47,16 @@ record ResourceEntry(String displayPath) implements Entry {
   }
 
   @Override
-  public RawFile read() {
+  public long size() {
+    // Hitstop's own files are small, and count for nothing.
+    return 0;
+  }
+
+  @Override
+  public RawFile read(int maxMegabytes) {
     return RawFile.read(
-        displayPath, () -> requireNonNull(ResourceEntry.class.getResourceAsStream(displayPath)));
+        displayPath,
+        maxMegabytes,
+        () -> requireNonNull(ResourceEntry.class.getResourceAsStream(displayPath)));
   }
 }

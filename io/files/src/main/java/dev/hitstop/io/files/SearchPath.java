@@ -13,6 +13,7 @@ final class SearchPath {
   private final List<Path> bounds = new ArrayList<>();
   private final Optional<Entry> mugenFolder;
   private final Optional<Entry> contentFolder;
+  private @Nullable List<Entry> fallbacks;
 
   /** For the character whose own folder, or zip, is {@code home}. */
   SearchPath(Path home, @Nullable Path content) {
@@ -36,16 +37,27 @@ final class SearchPath {
 
   /** Where to look, in order, for a file that is not beside the DEF. */
   List<Entry> fallbacks() {
+    if (fallbacks == null) {
+      fallbacks = findFallbacks();
+    }
+    return fallbacks;
+  }
+
+  private List<Entry> findFallbacks() {
     List<Entry> folders = new ArrayList<>();
     for (Entry folder : Stream.concat(mugenFolder.stream(), contentFolder.stream()).toList()) {
       folders.add(folder);
       folder.child("data").ifPresent(folders::add);
     }
-    List<Entry> inner = contentFolder.map(Entry::children).orElse(List.of());
-    Stream.concat(inner.stream(), inner.stream().flatMap(folder -> folder.children().stream()))
+    List<Entry> inner = contentFolder.stream().flatMap(SearchPath::unlinkedChildren).toList();
+    Stream.concat(inner.stream(), inner.stream().flatMap(SearchPath::unlinkedChildren))
         .filter(SearchPath::isMugenFolder)
         .forEach(folder -> folder.child("data").ifPresent(folders::add));
     return folders.stream().filter(Entry::isInBounds).toList();
+  }
+
+  private static Stream<Entry> unlinkedChildren(Entry folder) {
+    return folder.children().stream().filter(child -> !child.isLink());
   }
 
   private static Optional<Entry> mugenFolderAround(Entry entry) {

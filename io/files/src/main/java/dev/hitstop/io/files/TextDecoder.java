@@ -28,6 +28,9 @@ public final class TextDecoder {
   private static final char CTRL_Z = 0x1A;
   private static final int SAMPLE_WORDS_PER_FILE = 300;
 
+  /** Many times the commands that a character may have, whose names must stay distinct. */
+  private static final int QUOTES_REMEMBERED = 50_000;
+
   private final CodePage codePage;
   private final Map<String, String> rawByQuotedText = new ConcurrentHashMap<>();
 
@@ -89,10 +92,11 @@ public final class TextDecoder {
       text.append(decodeWords(raw.substring(close + 1)));
       return;
     }
-    String[] pieces = code.split("\"", -1);
-    text.append(decodeWords(pieces[0]));
-    for (int i = 1; i < pieces.length; i++) {
-      text.append('"').append(i % 2 == 1 ? decodeQuoted(pieces[i]) : decodeWords(pieces[i]));
+    boolean quoted = false;
+    for (int from = 0, to; from <= code.length(); from = to + 1, quoted = !quoted) {
+      to = indexOrEnd(code, '"', from);
+      String piece = code.substring(from, to);
+      text.append(from == 0 ? "" : "\"").append(quoted ? decodeQuoted(piece) : decodeWords(piece));
     }
     text.append(decodeWords(raw.substring(code.length())));
   }
@@ -100,10 +104,17 @@ public final class TextDecoder {
   /** Where different bytes read alike, the later string also shows its bytes, to stay distinct. */
   private String decodeQuoted(String raw) {
     String text = decodeWords(raw);
-    while (!rawByQuotedText.computeIfAbsent(text, unused -> raw).equals(raw)) {
+    while (!claim(text, raw).equals(raw)) {
       text += "<" + HexFormat.of().formatHex(raw.getBytes(ISO_8859_1)) + ">";
     }
     return text;
+  }
+
+  /** The bytes that a text stands for: these, unless others came first. */
+  private String claim(String text, String raw) {
+    return rawByQuotedText.size() < QUOTES_REMEMBERED
+        ? rawByQuotedText.computeIfAbsent(text, unused -> raw)
+        : rawByQuotedText.getOrDefault(text, raw);
   }
 
   /** Decodes raw text that has no syntax to protect, such as a file's name. */
@@ -145,7 +156,7 @@ public final class TextDecoder {
     return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 
-  private static String raw(byte[] bytes) {
+  static String raw(byte[] bytes) {
     String raw = new String(bytes, ISO_8859_1);
     return raw.startsWith(RAW_UTF_8_MARK) ? raw.substring(RAW_UTF_8_MARK.length()) : raw;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Zip implements AutoCloseable {
   static final int MAX_MEGABYTES = 1024;
   static final int MAX_ENTRIES = 20_000;
-  static final int MAX_DEPTH = 32;
+  static final int MAX_INDEX_MEGABYTES = 4;
 
   private final Path path;
   private final ZipFile file;
   private final Node root;
+  private int nodes;
 
   private Zip(Path path, ZipFile file) {
     this.path = path;
@@ -61,25 +63,46 @@ final class Zip implements AutoCloseable {
   private static ZipFile openFile(Path path) {
     try {
       if (Files.size(path) > (long) MAX_MEGABYTES << 20) {
-        throw new ContentException(
-            path + ": larger than the limit of " + MAX_MEGABYTES + " MB for a zip");
+        throw RawFile.tooLarge(path.toString(), MAX_MEGABYTES, "a zip");
+      }
+      for (ZipEnd end : ZipEnd.candidatesIn(path)) {
+        requireFewEntries(path, end.entries());
+        if (end.indexBytes() > MAX_INDEX_MEGABYTES << 20) {
+          throw RawFile.tooLarge(path.toString(), MAX_INDEX_MEGABYTES, "a zip's list of names");
+        }
       }
       // This charset keeps the bytes of any name that is not marked as UTF-8.
       return new ZipFile(path.toFile(), ISO_8859_1);
-    } catch (ZipException e) {
-      throw new ContentException(
-          path + ": not a zip, or a damaged or encrypted one (" + e.getMessage() + ")", e);
+    } catch (ZipException | IllegalArgumentException e) {
+      throw damaged(path, e);
     } catch (IOException e) {
       throw RawFile.unreadable(path.toString(), e);
     }
   }
 
-  private void index() {
-    if (file.size() > MAX_ENTRIES) {
-      throw new ContentException(
+  private static ContentException damaged(Path path, Exception cause) {
+    return new ContentException(
+        path + ": not a zip, or a damaged or encrypted one (" + cause.getMessage() + ")", cause);
+  }
+
+  private static void requireFewEntries(Path path, long entries) {
+    if (entries > MAX_ENTRIES) {
+      throw ContentException.overLimit(
           path + ": more than the limit of " + MAX_ENTRIES + " entries for a zip");
     }
-    List<? extends ZipEntry> entries = file.stream().filter(entry -> !entry.isDirectory()).toList();
+  }
+
+  private List<? extends ZipEntry> files() {
+    requireFewEntries(path, file.size());
+    try {
+      return file.stream().filter(entry -> !entry.isDirectory()).toList();
+    } catch (IllegalArgumentException malformedText) {
+      throw damaged(path, malformedText);
+    }
+  }
+
+  private void index() {
+    List<? extends ZipEntry> entries = files();
     TextDecoder decoder =
         TextDecoder.forFiles(
             entries.stream().map(entry -> entry.getName().getBytes(ISO_8859_1)).toList());
@@ -91,9 +114,8 @@ final class Zip implements AutoCloseable {
   }
 
   private void add(List<String> steps, ZipEntry entry) {
-    if (steps.size() > MAX_DEPTH) {
-      throw new ContentException(
-          path + ": deeper than the limit of " + MAX_DEPTH + " folders for a zip");
+    if (steps.size() > FileNames.MAX_STEPS) {
+      throw FileNames.tooDeep(path.toString(), "a zip");
     }
     if (steps.isEmpty() || steps.contains("..")) {
       return;
@@ -115,6 +137,8 @@ final class Zip implements AutoCloseable {
     Node(@Nullable Node parent, String name) {
       this.parent = parent;
       this.name = name;
+      // The folders that a name implies count too.
+      requireFewEntries(path, nodes++);
     }
 
     @Override
@@ -148,16 +172,29 @@ final class Zip implements AutoCloseable {
     }
 
     @Override
-    public RawFile read() {
+    public long size() {
       ZipEntry packed = requireNonNull(entry);
-      RawFile unpacked = RawFile.read(displayPath(), () -> file.getInputStream(packed));
+      return Math.max(packed.getSize(), packed.getCompressedSize());
+    }
+
+    @Override
+    public RawFile read(int maxMegabytes) {
+      RawFile.requireFits(displayPath(), size(), maxMegabytes);
+      ZipEntry packed = requireNonNull(entry);
+      // Never more than is declared: what holds more fails its checksum.
+      var bytes = new byte[(int) Math.max(0, packed.getSize())];
+      try (InputStream in = file.getInputStream(packed)) {
+        in.readNBytes(bytes, 0, bytes.length);
+      } catch (IOException e) {
+        throw RawFile.unreadable(displayPath(), e);
+      }
       // ZipFile does not check this itself.
       var checksum = new CRC32();
-      checksum.update(unpacked.bytes());
+      checksum.update(bytes);
       if (checksum.getValue() != packed.getCrc()) {
         throw new ContentException(displayPath() + ": damaged (its checksum is wrong)");
       }
-      return unpacked;
+      return new RawFile(displayPath(), bytes);
     }
   }
 }

@@ -247,7 +247,7 @@ class CharacterFolderTest {
       crowd.put(i + ".txt", "");
     }
     zip("crowded.zip", "UTF-8", crowd);
-    zip("deep.zip", "UTF-8", Map.of("a/".repeat(Zip.MAX_DEPTH) + "a.txt", ""));
+    zip("deep.zip", "UTF-8", Map.of("a/".repeat(FileNames.MAX_STEPS) + "a.txt", ""));
 
     assertRefused(() -> open("huge.zip"), "huge.zip: larger than the limit of 1024 MB");
     assertRefused(() -> open("crowded.zip"), "crowded.zip: more than the limit of 20000 entries");
