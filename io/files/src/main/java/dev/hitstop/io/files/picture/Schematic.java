@@ -140,9 +140,10 @@ final class Schematic implements Painter {
   private void bars(byte[] into, int offset, Side team, boolean own, Shade life, Shade power) {
     int count = team.players.size();
     int full = column(BAR_LENGTH);
+    int each = full / count;
     for (int i = 0; i < count; i++) {
-      int start = i * (full / count);
-      int end = start + (int) Math.ceil(Screen.life(team.players.get(i)) * (full / count));
+      int start = i * each;
+      int end = start + (int) Math.ceil(Screen.life(team.players.get(i)) * each);
       bar(into, offset, own, start, end, band, 3 * band, life);
     }
     bar(into, offset, own, 0, (int) (Screen.power(team) * full), 3 * band, 4 * band, power);
