@@ -10,6 +10,8 @@ final class DefinitionFinder {
   /** Enough for a download that wraps {@code chars/name/} in a folder of its own. */
   private static final int MAX_INNER_FOLDERS = 3;
 
+  static final int MAX_MEGABYTES = 8;
+
   private static final int MAX_LISTED = 5;
   private static final Pattern FILES_SECTION = Pattern.compile("(?im)^\\h*\\[\\h*files");
   private static final Pattern CODE_FILE = Pattern.compile("(?im)^\\h*(cmd|cns|st)\\h*=");
@@ -18,7 +20,7 @@ final class DefinitionFinder {
 
   /** Searches level by level, so that a DEF wins over the spare copies in folders beside it. */
   static Entry find(Entry folder) {
-    var allowance = new Allowance(RawFile.MAX_MEGABYTES, "the DEFs to choose from");
+    var allowance = new Allowance(MAX_MEGABYTES, "the DEFs to choose from");
     List<Entry> level = List.of(folder);
     for (int depth = 0; depth <= MAX_INNER_FOLDERS; depth++) {
       level =
@@ -63,9 +65,7 @@ final class DefinitionFinder {
     if (!FileNames.hasExtension(entry.name(), ".def") || !entry.isFile() || !entry.isInBounds()) {
       return false;
     }
-    byte[] bytes = allowance.read(entry).bytes();
-    // The patterns are ASCII, so no code page matters.
-    String text = WideText.decode(bytes).orElseGet(() -> TextDecoder.raw(bytes));
+    String text = TextDecoder.decodeAlone(allowance.read(entry).bytes());
     return FILES_SECTION.matcher(text).find() && CODE_FILE.matcher(text).find();
   }
 

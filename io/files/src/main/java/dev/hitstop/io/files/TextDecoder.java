@@ -156,7 +156,7 @@ public final class TextDecoder {
     return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 
-  static String raw(byte[] bytes) {
+  private static String raw(byte[] bytes) {
     String raw = new String(bytes, ISO_8859_1);
     return raw.startsWith(RAW_UTF_8_MARK) ? raw.substring(RAW_UTF_8_MARK.length()) : raw;
   }
