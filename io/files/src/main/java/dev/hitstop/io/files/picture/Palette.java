@@ -53,7 +53,7 @@ final class Palette {
       colours[size] = wanted[next];
       long worst = 0;
       for (int i = 0; i < wanted.length; i++) {
-        long error = counts[i] * distance(wanted[i], colours[size]);
+        long error = (long) counts[i] * distance(wanted[i], colours[size]);
         if (error < errors[i]) {
           errors[i] = error;
           nearest[i] = (byte) size;
@@ -66,10 +66,10 @@ final class Palette {
     }
   }
 
-  private static long distance(int a, int b) {
-    long red = (a >> 16) - (b >> 16);
-    long green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
-    long blue = (a & 0xFF) - (b & 0xFF);
+  private static int distance(int a, int b) {
+    int red = (a >> 16) - (b >> 16);
+    int green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
+    int blue = (a & 0xFF) - (b & 0xFF);
     return red * red + green * green + blue * blue;
   }
 }
