@@ -8,6 +8,7 @@ import dev.hitstop.io.files.Bundled;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.FighterLoader;
 import dev.hitstop.io.files.Stages;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -105,6 +106,26 @@ public final class Library {
 
   public List<String> stageNames() {
     return list(Shelf.Kind.STAGE).distinct().toList();
+  }
+
+  /** The name by which a client could ask for a fighter that came from here. */
+  public String nameOf(Fighter fighter) {
+    String place = fighter.origin().place();
+    return folders.stream()
+        .filter(folder -> Path.of(place).startsWith(folder) && !Path.of(place).equals(folder))
+        .map(
+            folder -> folder.relativize(Path.of(place)).toString().replace(File.separatorChar, '/'))
+        .filter(name -> !Bundled.FIGHTERS.contains(name) && leadsTo(name, place))
+        .findFirst()
+        .orElse(place);
+  }
+
+  private boolean leadsTo(String name, String place) {
+    try {
+      return find(name, "fighter").toString().equals(place);
+    } catch (NotFound gone) {
+      return false;
+    }
   }
 
   private Stream<String> list(Shelf.Kind kind) {
