@@ -4,6 +4,7 @@ import dev.hitstop.engine.agent.Motion;
 import dev.hitstop.engine.content.Command;
 import dev.hitstop.engine.content.CommandSet;
 import dev.hitstop.engine.content.Keys;
+import dev.hitstop.engine.fight.KeyMode;
 import dev.hitstop.io.server.wire.Open;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,8 +119,10 @@ sealed interface Actions {
       if (tape.isBusy()) {
         return;
       }
-      // A motion begins from no keys, and the key queue takes a tick for each release.
-      int releases = Integer.bitCount(tape.last());
+      // A motion begins from no keys. The queue takes a tick for each release, and may yet have
+      // to take the press.
+      int held = Integer.bitCount(tape.last());
+      int releases = rules.keyMode == KeyMode.QUEUED ? 2 * held : Math.min(1, held);
       tape.cutAt(rules.reactionDelay);
       if (action < STICKS.size()) {
         tape.add(STICKS.get(action), 1);
@@ -130,7 +133,7 @@ sealed interface Actions {
       for (int tick = 0; tick < motion.length(); tick++) {
         tape.add(motion.keysAt(tick), 1);
       }
-      // Those that end the motion stay down to the end of their step.
+
       tape.keepBusy(releases + motion.length());
     }
   }

@@ -36,6 +36,7 @@ final class Rules {
   final int stepLimit;
   final boolean skipsIntros;
   final Open.AutoReset autoReset;
+  final KeyMode keyMode;
 
   /** Null for lockstep. */
   final Clock.@Nullable FixedRate rate;
@@ -47,7 +48,6 @@ final class Rules {
 
   private final Stage stage;
   private final int roundSeconds;
-  private final KeyMode keyMode;
 
   Rules(Open open, Library library) {
     refuseUnknownChoices(open);
