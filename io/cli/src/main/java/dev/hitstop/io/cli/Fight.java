@@ -3,14 +3,18 @@ package dev.hitstop.io.cli;
 import dev.hitstop.engine.arena.Arena;
 import dev.hitstop.engine.arena.Bout;
 import dev.hitstop.engine.arena.Clock;
+import dev.hitstop.engine.arena.Seat;
 import dev.hitstop.engine.content.Stage;
 import dev.hitstop.engine.event.Event;
 import dev.hitstop.engine.fight.MatchResult;
 import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.Team;
+import dev.hitstop.engine.replay.KeyLog;
+import dev.hitstop.io.files.replay.Replay;
 import dev.hitstop.metrics.ArenaMeters;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +42,7 @@ import reactor.core.publisher.Flux;
       "Examples:",
       "  hitstop fight",
       "  hitstop fight chars/kfm anvil --p1 ai --seed 7 --json",
-      "  hitstop fight --rate 60",
+      "  hitstop fight --rate 60 --record match.replay",
       "  hitstop fight --p1-partner anvil --p2-partner ember --team-mode turns"
     })
 final class Fight implements Callable<Integer> {
@@ -73,6 +78,12 @@ final class Fight implements Callable<Integer> {
       description = "Partners fight at once (the default), or one after another.")
   private TeamMode teamMode = TeamMode.SIMUL;
 
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Write a replay, also of a match that fails or is interrupted.")
+  private @Nullable Path record;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -83,6 +94,7 @@ final class Fight implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     List<String> names = Stream.concat(members(1).stream(), members(2).stream()).toList();
+    OutputFile replay = record == null ? null : new OutputFile(record);
     MatchResult result;
     // The arena and its streams start up while the fighters load.
     try (var fighters = new Fighters(loading.loader(), names);
@@ -97,8 +109,13 @@ final class Fight implements Callable<Integer> {
         account.introduce();
         listener = listener.andThen(account);
       }
-      result = play(arena, fixture.bout(), events.doOnNext(listener));
-      if (json) {
+      Bout bout = fixture.bout();
+      events = events.doOnNext(listener);
+      result = replay == null ? play(arena, bout, events) : record(arena, bout, events, replay);
+      if (result.failure() == null && !bout.match().isOver()) {
+        err.println("Stopped at tick " + result.ticks() + ".");
+        return 1;
+      } else if (json) {
         JsonOutput.printObject(out, new FightJson(fixture, result));
       }
     }
@@ -121,6 +138,15 @@ final class Fight implements Callable<Integer> {
     MatchResult result = arena.join(bout).result().join();
     heard.join();
     return result;
+  }
+
+  private MatchResult record(Arena arena, Bout bout, Flux<Event> events, OutputFile file) {
+    bout.match().record(new KeyLog());
+    try (var unused = new GracefulStop(() -> arena.seats().forEach(Seat::leave))) {
+      MatchResult result = play(arena, bout, events);
+      file.write(Replay.of(bout.match(), match.agent(1).name(), match.agent(2).name()).toBytes());
+      return result;
+    }
   }
 
   private List<String> members(int side) {

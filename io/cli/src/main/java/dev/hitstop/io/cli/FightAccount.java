@@ -3,6 +3,7 @@ package dev.hitstop.io.cli;
 import static dev.hitstop.engine.fight.MatchSettings.TICKS_PER_SECOND;
 
 import dev.hitstop.engine.event.Event;
+import dev.hitstop.engine.event.Event.MatchEnded.Outcome;
 import dev.hitstop.engine.event.Event.RoundStarted.Player;
 import dev.hitstop.engine.fight.MatchResult;
 import dev.hitstop.engine.fight.RoundResult;
@@ -64,7 +65,7 @@ final class FightAccount implements Consumer<Event> {
       sayAt(event, player(ko.player()).name + " is knocked out");
     } else if (event instanceof Event.RoundEnded end) {
       close(end.result());
-    } else if (event instanceof Event.MatchEnded end && end.result().failure() == null) {
+    } else if (event instanceof Event.MatchEnded end && end.outcome() == Outcome.FINISHED) {
       conclude(end.result());
     } else if (event instanceof Event.Gap gap) {
       say("  (the account fell behind, and missed %s)", Words.count(gap.lost(), "event"));

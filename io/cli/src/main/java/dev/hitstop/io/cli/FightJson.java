@@ -1,14 +1,26 @@
 package dev.hitstop.io.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hitstop.engine.fight.Entrant;
 import dev.hitstop.engine.fight.MatchResult;
+import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.RoundResult;
 import java.io.IOException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 
 /** What {@code fight --json} prints. It holds no time, so a seed always prints the same. */
-record FightJson(Fixture fixture, MatchResult result) implements JsonOutput.Fields {
+record FightJson(MatchSettings settings, long seed, List<String> agents, MatchResult result)
+    implements JsonOutput.Fields {
+  FightJson(Fixture fixture, MatchResult result) {
+    this(
+        fixture.settings(),
+        fixture.seed(),
+        List.of(fixture.first().name(), fixture.second().name()),
+        result);
+  }
+
   @Override
   public void write(JsonGenerator json) throws IOException {
     json.writeNumberField("winner", result.winner());
@@ -20,8 +32,8 @@ record FightJson(Fixture fixture, MatchResult result) implements JsonOutput.Fiel
     json.writeEndArray();
     json.writeNumberField("hits", result.hits());
     json.writeStringField("checksum", HexFormat.of().toHexDigits(result.checksum()));
-    json.writeNumberField("seed", fixture.seed());
-    json.writeStringField("stage", fixture.settings().stage().info().displayName());
+    json.writeNumberField("seed", seed);
+    json.writeStringField("stage", settings.stage().info().displayName());
     writeSide(json, 1, result.hits1());
     writeSide(json, 2, result.hits2());
     json.writeNumberField("warnings", result.warnings());
@@ -42,11 +54,11 @@ record FightJson(Fixture fixture, MatchResult result) implements JsonOutput.Fiel
   private void writeSide(JsonGenerator json, int side, int hits) throws IOException {
     json.writeObjectFieldStart("p" + side);
     json.writeArrayFieldStart("fighters");
-    for (String name : fixture.names(side)) {
-      json.writeString(name);
+    for (Entrant member : settings.team(side).members()) {
+      json.writeString(member.fighter().name());
     }
     json.writeEndArray();
-    json.writeStringField("agent", fixture.agent(side).name());
+    json.writeStringField("agent", agents.get(side - 1));
     json.writeNumberField("hits", hits);
     json.writeEndObject();
   }

@@ -32,6 +32,10 @@ final class OutputFile {
     AtomicFile.write(path, bytes);
   }
 
+  void write(AtomicFile.Content content) {
+    AtomicFile.write(path, content);
+  }
+
   private ContentException refusal(String reason) {
     return new ContentException(path + ": cannot be written: " + reason);
   }

@@ -1,9 +1,13 @@
 package dev.hitstop.io.files;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -13,18 +17,32 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that, whenever the process ends, it is whole or as it was before. */
 public final class AtomicFile {
+  /** Writes a file's bytes, and leaves the stream open. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
   /**
    * @throws ContentException if it cannot be written
    */
   public static void write(Path path, byte[] bytes) {
+    write(path, out -> out.write(bytes));
+  }
+
+  /**
+   * @throws ContentException if it cannot be written
+   */
+  public static void write(Path path, Content content) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         // A device or a pipe must not be replaced.
-        Files.write(path, bytes);
+        try (OutputStream out = Files.newOutputStream(path)) {
+          content.writeTo(out);
+        }
       } else {
-        replace(Files.exists(path) ? path.toRealPath() : path, bytes);
+        replace(Files.exists(path) ? path.toRealPath() : path, content);
       }
     } catch (IOException e) {
       throw unwritable(path, e);
@@ -42,11 +60,16 @@ public final class AtomicFile {
     return new ContentException(path + ": cannot be written: " + reason, cause);
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static void replace(Path file, Content content) throws IOException {
     Path draft =
         file.resolveSibling(".hitstop-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
-      Files.write(draft, bytes, CREATE_NEW, SYNC);
+      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+        var out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
+        channel.force(false);
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

@@ -8,9 +8,9 @@ import dev.hitstop.io.files.FighterLoader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +23,7 @@ public final class FighterFinder implements Function<Origin, Fighter> {
 
   private final List<Path> folders;
   private final @Nullable Path content;
+  private final List<Path> lastResorts;
 
   /**
    * @param folders where to look, before the place where a fighter was: for {@code /a/b/c}, at
@@ -30,8 +31,18 @@ public final class FighterFinder implements Function<Origin, Fighter> {
    * @param content in place of the recorded content folder
    */
   public FighterFinder(List<Path> folders, @Nullable Path content) {
+    this(folders, content, List.of());
+  }
+
+  private FighterFinder(List<Path> folders, @Nullable Path content, List<Path> lastResorts) {
     this.folders = List.copyOf(folders);
     this.content = content;
+    this.lastResorts = List.copyOf(lastResorts);
+  }
+
+  /** Also looks in these folders, after the place where a fighter was. */
+  public FighterFinder orIn(List<Path> more) {
+    return new FighterFinder(folders, content, more);
   }
 
   /**
@@ -72,30 +83,33 @@ public final class FighterFinder implements Function<Origin, Fighter> {
     return origin.builtInCommon() ? loader.withBuiltInCommon() : loader;
   }
 
-  /** The path may have been written on another system, with either slash. */
+  /** In the order of the search. */
   private List<Path> places(String recorded) {
-    List<String> steps =
-        Stream.of(recorded.split("[/\\\\]")).filter(step -> !step.matches("\\.{0,2}")).toList();
-    var places = new ArrayList<Path>();
-    for (Path folder : Stream.concat(folders.stream(), Stream.ofNullable(content)).toList()) {
-      for (int first = Math.max(0, steps.size() - MOST_STEPS); first < steps.size(); first++) {
-        addIfThere(places, folder, String.join("/", steps.subList(first, steps.size())));
-      }
-    }
-    if (!steps.isEmpty()) {
-      addIfThere(places, Path.of(""), recorded);
-    }
-    return places;
+    return Stream.of(
+            folders.stream().flatMap(folder -> endsOf(recorded, folder)),
+            Stream.ofNullable(content).flatMap(folder -> endsOf(recorded, folder)),
+            recorded.isEmpty() ? Stream.<Path>empty() : resolve(Path.of(""), recorded),
+            lastResorts.stream().flatMap(folder -> endsOf(recorded, folder)))
+        .flatMap(Function.identity())
+        .distinct()
+        .filter(Files::exists)
+        .toList();
   }
 
-  private static void addIfThere(List<Path> places, Path folder, String path) {
+  /** The path may have been written on another system, with either slash. */
+  private static Stream<Path> endsOf(String recorded, Path folder) {
+    List<String> steps =
+        Stream.of(recorded.split("[/\\\\]")).filter(step -> !step.matches("\\.{0,2}")).toList();
+    return IntStream.range(Math.max(0, steps.size() - MOST_STEPS), steps.size())
+        .mapToObj(first -> String.join("/", steps.subList(first, steps.size())))
+        .flatMap(end -> resolve(folder, end));
+  }
+
+  private static Stream<Path> resolve(Path folder, String path) {
     try {
-      Path place = folder.resolve(path).toAbsolutePath().normalize();
-      if (Files.exists(place) && !places.contains(place)) {
-        places.add(place);
-      }
-    } catch (InvalidPathException e) {
-      // No file on this system has such a name.
+      return Stream.of(folder.resolve(path).toAbsolutePath().normalize());
+    } catch (InvalidPathException noSuchNameOnThisSystem) {
+      return Stream.empty();
     }
   }
 

@@ -28,8 +28,7 @@ final class Recordings {
                   List.of(
                       Entrant.of(EMBER).withAiLevel(8).withLife(400).at(-30.5, -1),
                       Entrant.of(ANVIL).withAiLevel(2).withPower(2000))),
-              new Team(
-                  Team.Mode.TURNS, List.of(Entrant.of(ANVIL).withLife(90), Entrant.of(EMBER))),
+              new Team(Team.Mode.TURNS, List.of(Entrant.of(ANVIL).withLife(90), Entrant.of(EMBER))),
               Stages.bundled())
           .withRoundTime(MatchSettings.NO_LIMIT)
           .withRoundsToWin(3)
