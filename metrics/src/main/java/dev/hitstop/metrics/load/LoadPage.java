@@ -1,15 +1,11 @@
 package dev.hitstop.metrics.load;
 
 import static dev.hitstop.metrics.load.LoadSummary.format;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.hitstop.engine.arena.Clock;
 import dev.hitstop.metrics.load.LoadResult.Sample;
 import dev.hitstop.metrics.load.LoadResult.Timing;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** A load test as one HTML page, which runs no script and loads nothing. */
@@ -54,7 +50,7 @@ public final class LoadPage {
         <title>Hitstop load test: %s</title><style>\
         """,
         summary.headline());
-    page.addTrusted(styleSheet());
+    page.addTrusted(Html.styleSheet());
     page.add(
         "</style></head><body><header><p>Hitstop load test</p><h1 class='%s'>%s</h1><p>%s</p></header>",
         !result.isScheduled() ? "" : summary.holds() ? "good" : "bad",
@@ -137,13 +133,5 @@ public final class LoadPage {
         System.getProperty("java.version"),
         Heap.max() >> 20);
     page.add("</table></section>");
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = requireNonNull(LoadPage.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
