@@ -4,13 +4,14 @@ import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.program.Step;
 import dev.hitstop.engine.program.StepProbe;
 import dev.hitstop.expr.closure.Scope;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/** The timers of sampled controllers, by type and by the character that runs them. */
+/** The meters of sampled controllers, by type and by the character that runs them. */
 final class ControllerCosts {
   /** Characters past this many share one tag, so that the meters stay bounded. */
   static final int MAX_CHARACTERS = 64;
@@ -18,8 +19,8 @@ final class ControllerCosts {
   private static final int MAX_NAME_LENGTH = 64;
 
   private final MeterRegistry registry;
-  private final Map<String, Timers> byCharacter = new ConcurrentHashMap<>();
-  private final Timers others = new Timers("(other)");
+  private final Map<String, ByType> byCharacter = new ConcurrentHashMap<>();
+  private final ByType others = new ByType("(other)");
   private volatile boolean full;
 
   ControllerCosts(MeterRegistry registry) {
@@ -30,30 +31,36 @@ final class ControllerCosts {
   StepProbe newProbe() {
     return new StepProbe() {
       private long start;
+      private long clockCost;
 
       @Override
       public void before(Step step, Scope scope) {
+        // A reading costs more than most controllers, so one is timed and taken off.
+        long justBefore = System.nanoTime();
         start = System.nanoTime();
+        clockCost = start - justBefore;
       }
 
       @Override
       public void after(Step step, Scope scope, boolean fired) {
-        long nanos = System.nanoTime() - start;
-        timersOf(((Actor) scope).fighter.name())
-            .of(step.type())
-            .record(nanos, TimeUnit.NANOSECONDS);
+        long nanos = Math.max(0, System.nanoTime() - start - clockCost);
+        Meters meters = metersOf(((Actor) scope).fighter.name()).of(step.type());
+        meters.cost.record(nanos, TimeUnit.NANOSECONDS);
+        if (fired) {
+          meters.fired.increment();
+        }
       }
     };
   }
 
-  private Timers timersOf(String character) {
-    Timers known = byCharacter.get(character);
+  private ByType metersOf(String character) {
+    ByType known = byCharacter.get(character);
     return known != null ? known : full ? others : admit(character);
   }
 
-  private synchronized Timers admit(String character) {
+  private synchronized ByType admit(String character) {
     if (!full) {
-      byCharacter.computeIfAbsent(character, name -> new Timers(shortened(name)));
+      byCharacter.computeIfAbsent(character, name -> new ByType(shortened(name)));
       full = byCharacter.size() == MAX_CHARACTERS;
     }
     return byCharacter.getOrDefault(character, others);
@@ -66,24 +73,31 @@ final class ControllerCosts {
   }
 
   /** Those of one character. */
-  private final class Timers {
+  private final class ByType {
     private final String character;
-    private final Map<String, Timer> byType = new ConcurrentHashMap<>();
+    private final Map<String, Meters> byType = new ConcurrentHashMap<>();
 
-    Timers(String character) {
+    ByType(String character) {
       this.character = character;
     }
 
-    Timer of(String type) {
-      Timer known = byType.get(type);
+    Meters of(String type) {
+      Meters known = byType.get(type);
       return known != null ? known : byType.computeIfAbsent(type, this::register);
     }
 
-    private Timer register(String type) {
-      return Timer.builder("hitstop.controller.cost")
-          .description("A sampled controller's triggers and action, unlinked, and one clock read")
-          .tags("type", type, "character", character)
-          .register(registry);
+    private Meters register(String type) {
+      return new Meters(
+          Timer.builder("hitstop.controller.cost")
+              .description("A sampled controller's triggers and action, unlinked")
+              .tags("type", type, "character", character)
+              .register(registry),
+          Counter.builder("hitstop.controller.fired")
+              .description("The sampled controllers whose triggers held")
+              .tags("type", type, "character", character)
+              .register(registry));
     }
   }
+
+  private record Meters(Timer cost, Counter fired) {}
 }

@@ -94,5 +94,8 @@ class ArenaMetersTest {
     assertThat(registry.get("hitstop.controller.cost").tag("type", "VarAdd").timers())
         .hasSize(ControllerCosts.MAX_CHARACTERS + 1);
     assertThat(samples("VarAdd")).isEqualTo(100 * 2 * 3);
+    var firings = registry.get("hitstop.controller.fired").tags("type", "VarAdd");
+    assertThat(firings.counters()).hasSize(ControllerCosts.MAX_CHARACTERS + 1);
+    assertThat(firings.tag("character", "(other)").counter().count()).isEqualTo(36 * 2 * 3);
   }
 }
