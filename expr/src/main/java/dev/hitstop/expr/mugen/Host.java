@@ -28,6 +28,14 @@ public interface Host {
     return List.of();
   }
 
+  /**
+   * What to use for a trigger, variable or function that stands between two offsets, with its
+   * redirection and arguments. A host that shows their values can wrap it.
+   */
+  default Expr term(int start, int end, Expr term) {
+    return term;
+  }
+
   /** Told of each slip that the parser tolerates. */
   default void warn(int offset, String message) {}
 }

@@ -209,7 +209,11 @@ public final class MugenParser extends PrecedenceParser<Expr> {
       takeOperator();
       return operations.prefix(prefix, nested(this::operand));
     }
-    return withSuffixes(primary(Redirection.NONE));
+    Token first = tokens.peek();
+    Expr primary = primary(Redirection.NONE);
+    boolean isNamed = first.kind() == Token.Kind.NAME;
+    return withSuffixes(
+        isNamed ? host.term(first.start(), tokens.peek(-1).end(), primary) : primary);
   }
 
   /** The slips that may follow an operand. */

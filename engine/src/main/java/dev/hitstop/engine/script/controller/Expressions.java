@@ -117,7 +117,8 @@ public final class Expressions {
     environment.problems().warn(Kind.BAD_VALUE, setting.at(offset, message));
   }
 
-  private TriggerHost host(Setting setting, int ordinal) {
+  /** The triggers as they are at that place, where Random has rolls of its own. */
+  public TriggerHost host(Setting setting, int ordinal) {
     assigns |= setting.value().contains(":=");
     return new TriggerHost(
         environment, setting, (site * 31 + setting.key().hashCode()) * 1021 + ordinal);

@@ -1,5 +1,6 @@
 package dev.hitstop.io.files;
 
+import dev.hitstop.engine.content.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,15 @@ public final class CharacterFolder implements AutoCloseable {
       return new CharacterFolder(search.entry(definition), search::fallbacks, null);
     }
     throw new ContentException(path + ": not a character; give a .def, a folder or a .zip");
+  }
+
+  /** Opens the files that a fighter was loaded from. */
+  public static CharacterFolder of(Origin origin) {
+    if (origin.place().isEmpty()) {
+      throw new ContentException("the fighter was loaded from no file");
+    }
+    Path content = origin.content().isEmpty() ? null : Path.of(origin.content());
+    return bundled(origin.place()).orElseGet(() -> open(Path.of(origin.place()), content));
   }
 
   /** Opens the resource {@code bundled/<name>/<name>.def}, if Hitstop comes with such a one. */

@@ -89,6 +89,18 @@ public final class FighterLoader {
     return inspect(nameOrPath, true);
   }
 
+  /**
+   * Reads again the texts that a fighter was compiled from.
+   *
+   * @throws ContentException if it is no longer there
+   */
+  public static FighterSources sources(Origin origin) {
+    var loader = new FighterLoader(null, origin.dialect(), origin.builtInCommon());
+    try (CharacterFolder folder = CharacterFolder.of(origin)) {
+      return loader.new Gathering(folder, new Problems(false)).sources();
+    }
+  }
+
   private LoadReport inspect(String nameOrPath, boolean thorough) {
     return CharacterFolder.bundled(nameOrPath)
         .map(folder -> inspect(folder, nameOrPath, true, thorough))
