@@ -127,6 +127,28 @@ final class Canvas {
         });
   }
 
+  /**
+   * Stretches an image between two corners, without smoothing. It is flipped where they are in
+   * reverse order.
+   */
+  void image(int[] pixels, int width, double x1, double y1, double x2, double y2) {
+    int height = pixels.length / width;
+    int end = column(Math.max(x1, x2));
+    for (int row = row(Math.min(y1, y2)), last = row(Math.max(y1, y2)); row < last; row++) {
+      int start = width * nearest((y(row) - y1) / (y2 - y1), height);
+      for (int column = column(Math.min(x1, x2)); column < end; column++) {
+        int colour = pixels[start + nearest((x(column) - x1) / (x2 - x1), width)];
+        if (colour >>> 24 != 0) {
+          blend(column, row, colour, colour >>> 24);
+        }
+      }
+    }
+  }
+
+  private static int nearest(double share, int count) {
+    return Math.max(0, Math.min(count - 1, (int) (share * count)));
+  }
+
   private static double length(double x, double y) {
     return Math.sqrt(x * x + y * y);
   }

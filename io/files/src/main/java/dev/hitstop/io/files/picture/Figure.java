@@ -1,13 +1,16 @@
 package dev.hitstop.io.files.picture;
 
 import dev.hitstop.engine.content.Box;
+import dev.hitstop.engine.content.Element;
+import dev.hitstop.io.files.sprite.Sprite;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A body guessed from its boxes. Where they are many and the first is small, that is taken for the
- * head, the second for the trunk, and each other for a limb, which runs across its box from the
- * corner nearest to a joint. Other boxes are drawn as they are, with round corners.
+ * A thing on the stage: its sprite, or else a body guessed from its boxes. Where they are many and
+ * the first is small, that is taken for the head, the second for the trunk, and each other for a
+ * limb, which runs across its box from the corner nearest to a joint. Other boxes are drawn as they
+ * are, with round corners.
  */
 final class Figure {
   private record Point(double x, double y) {
@@ -56,6 +59,20 @@ final class Figure {
       }
     }
     head(limbs.get(0), colour);
+  }
+
+  /** The scales are the world units in a pixel of the sprite. */
+  void sprite(Sprite sprite, Element.Sprite shown, double scaleX, double scaleY) {
+    if (sprite.width() == 0 || sprite.height() == 0) {
+      return;
+    }
+    int across = shown.flipX() ? -1 : 1;
+    int down = shown.flipY() ? -1 : 1;
+    double left = x + facing * scaleX * (shown.x() - (double) across * sprite.axisX());
+    double top = y + scaleY * (shown.y() - (double) down * sprite.axisY());
+    double right = left + facing * scaleX * across * sprite.width();
+    canvas.image(
+        sprite.pixels(), sprite.width(), left, top, right, top + scaleY * down * sprite.height());
   }
 
   /** What attacks, as a glow. */

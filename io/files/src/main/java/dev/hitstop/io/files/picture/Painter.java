@@ -1,6 +1,7 @@
 package dev.hitstop.io.files.picture;
 
 import dev.hitstop.engine.fight.Match;
+import java.util.function.Consumer;
 
 /** Draws a match as it stands. Any number of threads may share a painter. */
 public interface Painter {
@@ -13,9 +14,19 @@ public interface Painter {
     return new Schematic(format, side);
   }
 
-  /** A stage with figures drawn from the fighters' boxes, and the bars and timer above it. */
+  /**
+   * A stage with the fighters' sprites, and the bars and timer above it. A fighter without sprites
+   * that can be read is a figure drawn from its boxes.
+   */
   static Painter forPeople(Format format) {
-    return new Scene(format);
+    return forPeople(format, fault -> {});
+  }
+
+  /**
+   * @param faults told of the first fault in each fighter's sprite file
+   */
+  static Painter forPeople(Format format, Consumer<String> faults) {
+    return new Scene(format, new Wardrobe(faults));
   }
 
   Format format();

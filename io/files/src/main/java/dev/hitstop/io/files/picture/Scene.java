@@ -2,7 +2,9 @@ package dev.hitstop.io.files.picture;
 
 import dev.hitstop.engine.content.Animation;
 import dev.hitstop.engine.content.Box;
+import dev.hitstop.engine.content.Element;
 import dev.hitstop.engine.content.MoveType;
+import dev.hitstop.engine.content.Stat;
 import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.fight.Contact;
 import dev.hitstop.engine.fight.Flag;
@@ -10,6 +12,9 @@ import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.Projectile;
 import dev.hitstop.engine.fight.Projectiles;
 import dev.hitstop.engine.fight.World;
+import dev.hitstop.io.files.ContentException;
+import dev.hitstop.io.files.sprite.Sprite;
+import dev.hitstop.io.files.sprite.Sprites;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,9 +30,11 @@ final class Scene implements Painter {
   private static final int[][] RAYS = {{13, 3}, {5, -9}, {-4, -13}, {9, -6}};
 
   private final Format format;
+  private final Wardrobe wardrobe;
 
-  Scene(Format format) {
+  Scene(Format format, Wardrobe wardrobe) {
     this.format = format;
+    this.wardrobe = wardrobe;
   }
 
   @Override
@@ -63,8 +70,15 @@ final class Scene implements Painter {
     }
   }
 
-  private static void character(Canvas canvas, Actor actor) {
+  private void character(Canvas canvas, Actor actor) {
+    if (actor.isHelper() && !hasBoxes(actor.animator.animation)) {
+      // It is there for show, which needs the scaling and blending that no match keeps.
+      return;
+    }
     var figure = new Figure(canvas, Screen.x(actor), Screen.y(actor), actor.facing);
+    if (dress(figure, actor, actor.body.pose, true)) {
+      return;
+    }
     int colour = Colours.of(actor.side());
     Box[] body = actor.body.pose.hurtBoxes();
     if (body.length > 0) {
@@ -75,6 +89,37 @@ final class Scene implements Painter {
     }
     if (actor.moveType != MoveType.IDLE) {
       figure.glow(actor.body.pose.attackBoxes(), actor.isHelper() ? colour : Colours.GOLD);
+    }
+  }
+
+  private static boolean hasBoxes(Animation action) {
+    return IntStream.range(0, action.size())
+        .mapToObj(action::element)
+        .anyMatch(element -> element.hurtBoxes().length + element.attackBoxes().length > 0);
+  }
+
+  /**
+   * Draws an element from a character's sprites, and says whether that was possible.
+   *
+   * @param scaled whether the character's own scale applies
+   */
+  private boolean dress(Figure figure, Actor wearer, Element element, boolean scaled) {
+    Sprites sprites = wardrobe.of(wearer);
+    Element.Sprite shown = element.sprite();
+    Sprite sprite = sprites.find(shown.group(), shown.image()).orElse(null);
+    if (sprite == null) {
+      // Authors hide a character by naming a sprite that does not exist.
+      return !sprites.version().isEmpty();
+    }
+    try {
+      double units = wearer.fighter.units();
+      double scaleX = (scaled ? wearer.stat(Stat.X_SCALE) : 1) / units;
+      double scaleY = (scaled ? wearer.stat(Stat.Y_SCALE) : 1) / units;
+      figure.sprite(sprite, shown, scaleX, scaleY);
+      return true;
+    } catch (ContentException e) {
+      wardrobe.report(wearer.fighter, String.valueOf(e.getMessage()));
+      return false;
     }
   }
 
@@ -91,14 +136,17 @@ final class Scene implements Painter {
         .hurtBoxes();
   }
 
-  private static void projectiles(Canvas canvas, Actor owner) {
+  private void projectiles(Canvas canvas, Actor owner) {
     Projectiles projectiles = owner.family.projectiles;
     for (int slot = 0; slot < projectiles.size(); slot++) {
       Projectile shot = projectiles.get(slot);
       if (shot.exists()) {
         double x = Screen.across(owner.world, shot.x);
-        new Figure(canvas, x, Screen.down(owner.world, shot.y), shot.facing)
-            .glow(shot.animator.element.attackBoxes(), Colours.of(owner.side()));
+        var figure = new Figure(canvas, x, Screen.down(owner.world, shot.y), shot.facing);
+        Element pose = shot.animator.element;
+        if (!dress(figure, owner, pose, owner.stat(Stat.PROJ_DO_SCALE) != 0)) {
+          figure.glow(pose.attackBoxes(), Colours.of(owner.side()));
+        }
       }
     }
   }
