@@ -43,15 +43,18 @@ public final class Program {
 
   /** Runs the steps unlinked, under a probe. */
   public boolean run(Scope scope, StepProbe probe) {
+    probe.entered(this, scope);
     for (Step step : steps) {
       probe.before(step, scope);
       boolean fired = step.condition().test(scope);
       boolean interrupted = fired && step.controller().execute(scope);
       probe.after(step, scope, fired);
       if (interrupted) {
+        probe.left(scope, step);
         return true;
       }
     }
+    probe.left(scope, null);
     return false;
   }
 

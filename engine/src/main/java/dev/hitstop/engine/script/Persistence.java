@@ -3,6 +3,7 @@ package dev.hitstop.engine.script;
 import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.program.Controller;
 import dev.hitstop.engine.program.Effectful;
+import dev.hitstop.engine.program.Step;
 import dev.hitstop.expr.closure.And;
 import dev.hitstop.expr.closure.BoolExpr;
 import dev.hitstop.expr.closure.Expr;
@@ -21,6 +22,11 @@ record Persistence(int counter, int period) {
 
   Controller count(Controller controller) {
     return new Counted(counter, period <= 0 ? Integer.MAX_VALUE : period - 1, controller);
+  }
+
+  /** How many visits, from the coming one on, a character must still pass that step by. */
+  static int visitsToSitOut(Step step, Actor actor) {
+    return step.controller() instanceof Counted counted ? actor.counters[counted.counter] : 0;
   }
 
   private record IsDue(int counter) implements BoolExpr {

@@ -98,7 +98,7 @@ final class StateCompiler {
         builder.counters);
   }
 
-  private static int site(int state, int controller) {
+  static int site(int state, int controller) {
     return state * 7919 + controller;
   }
 

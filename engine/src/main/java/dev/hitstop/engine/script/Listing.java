@@ -1,0 +1,69 @@
+package dev.hitstop.engine.script;
+
+import dev.hitstop.engine.content.Fighter;
+import dev.hitstop.engine.program.Step;
+import dev.hitstop.engine.script.text.Problems;
+import dev.hitstop.engine.script.text.Section;
+import dev.hitstop.engine.script.text.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A fighter's states as written, beside what they were compiled to. A fighter keeps no text, so
+ * this is made only for those who ask.
+ *
+ * @param states with those that do not count
+ * @param controllers of those states, with those that were compiled to nothing
+ */
+public record Listing(
+    Fighter fighter, List<ListedState> states, List<ListedController> controllers) {
+  /**
+   * @param files the state files that the fighter was compiled from, in that order
+   */
+  public static Listing of(Fighter fighter, List<SourceFile> files) {
+    var states = new ArrayList<ListedState>();
+    var controllers = new ArrayList<ListedController>();
+    var counting = new HashMap<Integer, ListedState>();
+    for (SourceFile file : files.stream().distinct().toList()) {
+      ListedState state = null;
+      Map<Integer, Step> steps = Map.of();
+      int index = 0;
+      for (Section section : Section.of(file, new Problems(false))) {
+        if (section.isStatedef()) {
+          state = new ListedState(fighter, section, counting.get(section.stateNumber()));
+          counting.putIfAbsent(state.number(), state);
+          states.add(state);
+          steps = stepsByLine(state);
+          index = 0;
+        } else if (section.isController() && state != null) {
+          Step step = steps.get(section.header().number());
+          controllers.add(new ListedController(state, section, index++, step));
+        } else {
+          state = null;
+        }
+      }
+    }
+    return new Listing(fighter, List.copyOf(states), List.copyOf(controllers));
+  }
+
+  /** The names of the files that have states. */
+  public List<String> files() {
+    return states.stream().map(ListedState::file).distinct().toList();
+  }
+
+  /** The controller that has that line, from its header to its last setting. */
+  public Optional<ListedController> at(String file, int line) {
+    return controllers.stream()
+        .filter(c -> c.file().equals(file) && c.line() <= line && line <= c.lastLine())
+        .findFirst();
+  }
+
+  private static Map<Integer, Step> stepsByLine(ListedState state) {
+    var steps = new HashMap<Integer, Step>();
+    state.compiled().program().steps().forEach(step -> steps.put(step.line(), step));
+    return steps;
+  }
+}
