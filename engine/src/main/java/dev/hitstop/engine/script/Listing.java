@@ -7,6 +7,7 @@ import dev.hitstop.engine.script.text.Section;
 import dev.hitstop.engine.script.text.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,11 @@ public record Listing(
     var states = new ArrayList<ListedState>();
     var controllers = new ArrayList<ListedController>();
     var counting = new HashMap<Integer, ListedState>();
-    for (SourceFile file : files.stream().distinct().toList()) {
+    var seen = new HashSet<String>();
+    for (SourceFile file : files) {
+      if (!seen.add(file.name())) {
+        continue;
+      }
       ListedState state = null;
       Map<Integer, Step> steps = Map.of();
       int index = 0;
