@@ -4,6 +4,8 @@ import com.lmax.disruptor.dsl.Disruptor;
 import com.lmax.disruptor.dsl.ProducerType;
 import dev.hitstop.engine.event.EventBus;
 import dev.hitstop.engine.event.Events;
+import dev.hitstop.engine.event.Report;
+import dev.hitstop.engine.event.Watch;
 import dev.hitstop.engine.fight.MatchResult;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /**
  * Plays any number of matches at once, by one {@link Clock}. Any thread may use it.
@@ -27,8 +30,9 @@ public final class Arena implements AutoCloseable {
 
   private static final AtomicLong MATCH_IDS = new AtomicLong();
 
+  final EventBus bus;
+
   private final Clock clock;
-  private final EventBus bus;
   private final Ticker ticker;
   private final Shard[] shards;
   private final Drive drive;
@@ -91,6 +95,14 @@ public final class Arena implements AutoCloseable {
   /** Subscribe before a match joins to get all of its events. */
   public Events events() {
     return bus;
+  }
+
+  /**
+   * The events of all matches in batches, for a server with many subscribers. It never slows a
+   * tick: what does not fit its buffer becomes a gap, and frames that would not fit are not built.
+   */
+  public Flux<List<Report>> watch(Watch watch) {
+    return bus.watch(watch);
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.hitstop.engine.arena;
 
+import dev.hitstop.engine.event.Audience;
 import dev.hitstop.engine.event.Event;
+import dev.hitstop.engine.event.Report;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +35,12 @@ final class Pulse {
     long end;
 
     // Null when empty. The relay takes them away, so that the ring keeps nothing alive.
-    @Nullable List<Event> events;
+    @Nullable Dispatch dispatch;
     @Nullable List<Ending> endings;
   }
+
+  /** Reports, and those for whom they were made. */
+  record Dispatch(List<Report> reports, Audience audience) {}
 
   /**
    * @param vacated the seat, unless another match has taken it

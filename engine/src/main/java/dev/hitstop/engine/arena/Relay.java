@@ -2,7 +2,6 @@ package dev.hitstop.engine.arena;
 
 import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.Sequence;
-import dev.hitstop.engine.event.Event;
 import dev.hitstop.engine.event.EventBus;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -72,10 +71,10 @@ final class Relay implements EventHandler<Pulse> {
   private int publish(Pulse pulse) {
     int lost = 0;
     for (Pulse.Lane lane : pulse.lanes) {
-      List<Event> events = lane.events;
-      if (events != null) {
-        lane.events = null;
-        lost += bus.publish(events);
+      Pulse.Dispatch dispatch = lane.dispatch;
+      if (dispatch != null) {
+        lane.dispatch = null;
+        lost += dispatch.audience().publish(dispatch.reports());
       }
     }
     return lost;
@@ -109,6 +108,7 @@ final class Relay implements EventHandler<Pulse> {
   }
 
   private void settle(Pulse.Ending ending) {
+    bus.matchEnded(ending.event().matchId());
     Seat seat = ending.vacated();
     if (seat == null) {
       return;

@@ -1,108 +1,97 @@
 package dev.hitstop.engine.arena;
 
+import dev.hitstop.engine.event.Audience;
 import dev.hitstop.engine.event.Event;
-import dev.hitstop.engine.event.Event.RoundStarted.Player;
+import dev.hitstop.engine.event.EventBus;
+import dev.hitstop.engine.event.Interest;
+import dev.hitstop.engine.event.Narrator;
+import dev.hitstop.engine.event.Report;
 import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.MatchObserver;
-import dev.hitstop.engine.fight.RoundResult;
 import dev.hitstop.engine.fight.Warning;
-import dev.hitstop.engine.fight.World;
+import dev.hitstop.engine.values.MatchValues;
+import dev.hitstop.engine.values.Standing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Observes all the matches of one shard, and makes events of the one that it is following. */
+/** Reports on the watched matches of one shard. Of the others, it only counts the warnings. */
 final class Reporter implements MatchObserver {
-  private @Nullable List<Event> events;
+  private final EventBus bus;
+  private Audience audience = Audience.NOBODY;
+  private List<Report> reports = new ArrayList<>();
   private int warnings;
 
-  private @Nullable Match match;
-  private long matchId;
-  private int tick;
+  // Of the match that is playing its tick.
+  private int ticksBefore;
+  private @Nullable Standing before;
 
-  /** Makes events of this match's coming tick. */
-  void follow(long id, Match followed) {
-    match = followed;
-    matchId = id;
-    tick = followed.ticks() + 1;
+  Reporter(EventBus bus) {
+    this.bus = bus;
   }
 
-  void unfollow() {
-    match = null;
+  /** Says whether any have come or gone. They then stay the same for the rest of the pulse. */
+  boolean noticeSubscribers() {
+    Audience last = audience;
+    audience = bus.audience();
+    return audience != last;
   }
 
-  void add(Event event) {
-    if (events == null) {
-      events = new ArrayList<>();
+  @Nullable Interest interestIn(Seat seat) {
+    return audience.interestIn(seat.matchId);
+  }
+
+  void begin(Seat seat, Interest interest) {
+    Match match = seat.bout.match();
+    if (seat.narrator == null) {
+      seat.narrator = new Narrator();
     }
-    events.add(event);
+    seat.narrator.begin(seat.matchId, match);
+    match.observe(seat.narrator);
+    ticksBefore = match.ticks();
+    before = interest.needsValues() ? Standing.of(match) : null;
+  }
+
+  /** Called even if the tick threw. */
+  void end(Seat seat, Interest interest) {
+    Match match = seat.bout.match();
+    match.observe(this);
+    List<Event> events = Objects.requireNonNull(seat.narrator).end();
+    // A tick that was cut short is not counted, and has no frame.
+    Event frame = match.ticks() > ticksBefore ? interest.frameOf(seat.matchId, match) : null;
+    boolean hasNews = !events.isEmpty() || frame instanceof Event.Frame;
+    MatchValues values =
+        before != null && hasNews ? new MatchValues(Standing.of(match), before, 1) : null;
+    for (int i = 0; i < events.size(); i++) {
+      warnings += events.get(i) instanceof Event.Warned ? 1 : 0;
+      reports.add(new Report(events.get(i), values));
+    }
+    if (frame != null) {
+      reports.add(new Report(frame, values));
+    }
+  }
+
+  void matchEnded(Event.MatchEnded end, Match match) {
+    // A match may be stopped before this pulse's subscribers are known.
+    if (bus.hasSubscribers()) {
+      Standing last = Standing.of(match);
+      reports.add(new Report(end, new MatchValues(last, last, 1)));
+    }
   }
 
   void handOver(Pulse.Lane lane) {
-    lane.events = events;
     lane.warnings = warnings;
-    events = null;
     warnings = 0;
-  }
-
-  @Override
-  public void roundStarted(int round) {
-    if (match != null) {
-      World world = match.world();
-      var players = new ArrayList<Player>();
-      for (int i = 0; i < world.playerCount(); i++) {
-        Actor player = world.characters.get(i);
-        players.add(new Player(player.playerNo, player.fighter.name(), player.life));
-      }
-      add(new Event.RoundStarted(matchId, tick, round, players));
-    }
-  }
-
-  @Override
-  public void roundEnded(RoundResult result) {
-    if (match != null) {
-      add(new Event.RoundEnded(matchId, tick, result));
-    }
-  }
-
-  @Override
-  public void stateChanged(Actor actor) {
-    if (match != null) {
-      add(
-          new Event.StateChanged(
-              matchId, tick, actor.playerNo, actor.serial, actor.prevStateNo, actor.stateNo));
-    }
-  }
-
-  @Override
-  public void struck(Actor attacker, Actor defender, int damage, boolean blocked) {
-    if (match != null) {
-      int from = attacker.playerNo;
-      int to = defender.playerNo;
-      int helper = defender.serial;
-      int combo = Math.max(1, defender.getHit.hitCount);
-      add(
-          blocked
-              ? new Event.Guard(matchId, tick, from, to, helper, damage, defender.life)
-              : new Event.Hit(matchId, tick, from, to, helper, damage, defender.life, combo));
-    }
-  }
-
-  @Override
-  public void knockedOut(Actor player) {
-    if (match != null) {
-      add(new Event.KnockedOut(matchId, tick, player.playerNo));
+    if (!reports.isEmpty()) {
+      lane.dispatch = new Pulse.Dispatch(reports, audience);
+      reports = new ArrayList<>(reports.size());
     }
   }
 
   @Override
   public void warned(Actor actor, Warning warning, int number) {
     warnings++;
-    if (match != null) {
-      add(
-          new Event.Warned(
-              matchId, tick, actor.playerNo, actor.serial, actor.stateNo, warning, number));
-    }
   }
 }

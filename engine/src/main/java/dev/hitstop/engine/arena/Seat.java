@@ -1,9 +1,16 @@
 package dev.hitstop.engine.arena;
 
+import dev.hitstop.engine.event.Narrator;
+import dev.hitstop.engine.event.Report;
+import dev.hitstop.engine.event.Watch;
+import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.MatchResult;
+import dev.hitstop.engine.fight.MatchSettings;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /**
  * A match's place in an arena, and then that of its successors. Any thread may use it. Requests
@@ -16,6 +23,9 @@ public final class Seat {
   final CompletableFuture<MatchResult> result = new CompletableFuture<>();
   volatile long matchId;
 
+  /** Null once the seat is vacant. */
+  private volatile @Nullable Tenant tenant;
+
   // The shard's own, once the seat has been handed to it.
   Bout bout;
   @Nullable Director director;
@@ -23,8 +33,16 @@ public final class Seat {
   /** What the match of a seat with a director threw, until the director has another. */
   @Nullable Throwable thrown;
 
+  /** Made when somebody first watches the match. */
+  @Nullable Narrator narrator;
+
   /** Its place in the shard's table; negative when it has none. */
   int index = -1;
+
+  private record Tenant(long matchId, Match match) {}
+
+  /** A match as another thread sees it. The tick may be a little behind. */
+  public record Glance(long matchId, MatchSettings settings, long seed, int tick) {}
 
   Seat(
       Arena arena,
@@ -37,11 +55,35 @@ public final class Seat {
     this.matchId = matchId;
     this.bout = bout;
     this.successor = successor;
+    this.tenant = new Tenant(matchId, bout.match());
   }
 
   /** The id that the current match's events carry. No other match in this process has it. */
   public long matchId() {
     return matchId;
+  }
+
+  /** The current match, without troubling its shard; null if the seat is vacant. */
+  public @Nullable Glance glance() {
+    Tenant current = tenant;
+    if (current == null) {
+      return null;
+    }
+    Match match = current.match;
+    return new Glance(current.matchId, match.settings(), match.seed(), match.ticks());
+  }
+
+  /**
+   * As {@link Arena#watch}, of one match. The other matches pay nothing for it. The stream
+   * completes when that match ends, and at once if the seat no longer has it.
+   */
+  public Flux<List<Report>> watch(long id, Watch watch) {
+    return arena.bus.watch(id, watch, () -> has(id));
+  }
+
+  private boolean has(long id) {
+    Tenant current = tenant;
+    return current != null && current.matchId == id;
   }
 
   /**
@@ -77,5 +119,17 @@ public final class Seat {
   /** Stops the match where it stands, with no successor. Does nothing if the seat is vacant. */
   public void leave() {
     arena.send(shard, () -> shard.stop(this));
+  }
+
+  void take(long id, Bout next) {
+    bout = next;
+    narrator = null;
+    matchId = id;
+    tenant = new Tenant(id, next.match());
+  }
+
+  void vacate() {
+    index = -1;
+    tenant = null;
   }
 }

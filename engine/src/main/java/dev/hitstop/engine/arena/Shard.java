@@ -4,6 +4,7 @@ import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.Sequence;
 import dev.hitstop.engine.event.Event;
 import dev.hitstop.engine.event.EventBus;
+import dev.hitstop.engine.event.Interest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,18 +31,17 @@ final class Shard implements EventHandler<Pulse> {
   private final int number;
   private final Ticker ticker;
   private final Parking parking;
-  private final EventBus bus;
   private final Sampler sampler;
-  private final Reporter reporter = new Reporter();
+  private final Reporter reporter;
   private Sequence done = new Sequence();
 
-  // Side by side, so that a tick with no subscriber never loads a seat.
+  // Side by side, so that the tick of a match that nobody watches never loads its seat.
   private Bout[] bouts = new Bout[0];
   private Seat[] seats = new Seat[0];
   private Object[][] footprints = new Object[0][];
+  private @Nullable Interest[] interests = new Interest[0];
   private int count;
   private boolean hasDirectors;
-  private boolean reporting;
 
   /** Keeps the JIT from dropping the reads of footprints. */
   @SuppressWarnings("unused")
@@ -56,7 +56,7 @@ final class Shard implements EventHandler<Pulse> {
     this.number = number;
     this.ticker = ticker;
     this.parking = parking;
-    this.bus = bus;
+    this.reporter = new Reporter(bus);
     this.sampler = sampler;
     this.untilSample = sampler.nextGap();
   }
@@ -80,6 +80,11 @@ final class Shard implements EventHandler<Pulse> {
     try {
       for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
         request.run();
+      }
+      if (reporter.noticeSubscribers()) {
+        for (int i = 0; i < count; i++) {
+          interests[i] = reporter.interestIn(seats[i]);
+        }
       }
       if (pulse.kind == Pulse.Kind.LAST) {
         stopAll();
@@ -109,7 +114,6 @@ final class Shard implements EventHandler<Pulse> {
 
   /** Returns how many match ticks were played. An arena that is closing stops at once. */
   private int playAll() {
-    reporting = bus.hasSubscribers();
     int played = 0;
     int read = 0;
     for (int i = 0; i < count && !ticker.isClosing(); i++) {
@@ -125,7 +129,6 @@ final class Shard implements EventHandler<Pulse> {
       i -= before - count;
     }
     readAhead = read;
-    reporter.unfollow();
     return played;
   }
 
@@ -157,20 +160,34 @@ final class Shard implements EventHandler<Pulse> {
 
   /** Plays one tick of one match, and gives what that threw. */
   private @Nullable Throwable tick(int index) {
-    Bout bout = bouts[index];
-    if (reporting) {
-      reporter.follow(seats[index].matchId, bout.match());
-    }
+    Interest interest = interests[index];
     try {
-      if (--untilSample > 0) {
-        bout.tick();
+      if (interest == null) {
+        tick(bouts[index]);
       } else {
-        untilSample = sampler.nextGap();
-        sampler.tick(bout);
+        tickAndReport(seats[index], interest);
       }
       return null;
     } catch (Throwable anything) {
       return anything;
+    }
+  }
+
+  private void tickAndReport(Seat seat, Interest interest) {
+    reporter.begin(seat, interest);
+    try {
+      tick(seat.bout);
+    } finally {
+      reporter.end(seat, interest);
+    }
+  }
+
+  private void tick(Bout bout) {
+    if (--untilSample > 0) {
+      bout.tick();
+    } else {
+      untilSample = sampler.nextGap();
+      sampler.tick(bout);
     }
   }
 
@@ -179,6 +196,7 @@ final class Shard implements EventHandler<Pulse> {
       seats = Arrays.copyOf(seats, Math.max(8, 2 * count));
       bouts = Arrays.copyOf(bouts, seats.length);
       footprints = Arrays.copyOf(footprints, seats.length);
+      interests = Arrays.copyOf(interests, seats.length);
     }
     hasDirectors |= seat.director != null;
     place(seat, count++);
@@ -199,6 +217,7 @@ final class Shard implements EventHandler<Pulse> {
     bouts = new Bout[0];
     seats = new Seat[0];
     footprints = new Object[0][];
+    interests = new Interest[0];
   }
 
   /** Ends a seat's match, and seats its successor if it has one. */
@@ -220,8 +239,7 @@ final class Shard implements EventHandler<Pulse> {
 
   private void swap(Seat seat, Event.MatchEnded end, Bout next) {
     note(new Pulse.Ending(end, null, null));
-    seat.bout = next;
-    seat.matchId = Arena.newMatchId();
+    seat.take(Arena.newMatchId(), next);
     place(seat, seat.index);
     start(seat);
   }
@@ -234,9 +252,7 @@ final class Shard implements EventHandler<Pulse> {
   private Event.MatchEnded end(Seat seat, @Nullable Throwable thrown) {
     seat.bout.match().observe(null);
     Event.MatchEnded end = Results.of(seat.matchId, seat.bout.match(), thrown);
-    if (bus.hasSubscribers()) {
-      reporter.add(end);
-    }
+    reporter.matchEnded(end, seat.bout.match());
     return end;
   }
 
@@ -245,7 +261,8 @@ final class Shard implements EventHandler<Pulse> {
     Arrays.fill(seats, count, count + 1, null);
     Arrays.fill(bouts, count, count + 1, null);
     Arrays.fill(footprints, count, count + 1, null);
-    seat.index = -1;
+    Arrays.fill(interests, count, count + 1, null);
+    seat.vacate();
     load.decrementAndGet();
     note(new Pulse.Ending(end, seat, problem));
   }
@@ -254,6 +271,7 @@ final class Shard implements EventHandler<Pulse> {
     seat.index = index;
     seats[index] = seat;
     bouts[index] = seat.bout;
+    interests[index] = reporter.interestIn(seat);
     // Several ticks in a row find their match in the cache anyway.
     footprints[index] = seat.director == null ? seat.bout.footprint() : Footprint.NONE;
   }

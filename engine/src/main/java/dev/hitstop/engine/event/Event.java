@@ -1,5 +1,6 @@
 package dev.hitstop.engine.event;
 
+import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.MatchResult;
 import dev.hitstop.engine.fight.RoundResult;
 import dev.hitstop.engine.fight.Warning;
@@ -16,6 +17,33 @@ public sealed interface Event {
 
   /** The match's own tick, counted from 1. */
   int tick();
+
+  /**
+   * A match after a tick, with all that is needed to draw it. It follows the tick's other events,
+   * and only the streams of {@link Events#withFrames} carry it.
+   *
+   * @param timer the ticks left in the round; negative if it has no limit
+   * @param wins1 with {@code wins2}, the rounds that each side has won
+   */
+  record Frame(
+      long matchId,
+      int tick,
+      int round,
+      int roundState,
+      int timer,
+      double cameraX,
+      double cameraY,
+      int wins1,
+      int wins2,
+      List<Figure.Actor> players,
+      List<Figure.Actor> helpers,
+      List<Figure.Projectile> projectiles)
+      implements Event {
+    /** The match as it stands. */
+    public static Frame of(long matchId, Match match) {
+      return Frames.of(matchId, match);
+    }
+  }
 
   /**
    * @param players those on the stage, by number
@@ -58,6 +86,29 @@ public sealed interface Event {
   /** An attack that was blocked. The fields are as in {@link Hit}. */
   record Guard(long matchId, int tick, int attacker, int defender, int helper, int damage, int life)
       implements Event {}
+
+  /**
+   * A player has recovered from two hits or more, or the round was decided first. A combo that
+   * began before anybody subscribed is not told.
+   *
+   * @param attacker the player who landed the last hit
+   * @param damage the life lost since before the first
+   */
+  record Combo(long matchId, int tick, int attacker, int defender, int hits, int damage)
+      implements Event {}
+
+  /**
+   * @param helper the new helper, or the maker of the projectile
+   * @param id the ID or ProjID that the character gave it
+   */
+  record Spawned(long matchId, int tick, Kind kind, int player, int helper, int id)
+      implements Event {
+    /** What was made. */
+    public enum Kind {
+      HELPER,
+      PROJECTILE
+    }
+  }
 
   record KnockedOut(long matchId, int tick, int player) implements Event {}
 

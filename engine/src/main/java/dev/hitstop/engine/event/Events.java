@@ -25,6 +25,9 @@ public interface Events {
    */
   Flux<Event> lossless(int buffer, Predicate<? super Event> filter);
 
+  /** The same events, and an {@link Event.Frame} for each tick of each match. */
+  Events withFrames();
+
   default Flux<Event> lossy(int buffer) {
     return lossy(buffer, event -> true);
   }

@@ -15,6 +15,8 @@ final class Mailbox {
     GROW
   }
 
+  final boolean wantsFrames;
+
   private final FluxSink<Event> sink;
   private final int capacity;
   private final Predicate<? super Event> filter;
@@ -31,24 +33,27 @@ final class Mailbox {
   Mailbox(
       FluxSink<Event> sink,
       int capacity,
+      boolean wantsFrames,
       Predicate<? super Event> filter,
       WhenFull whenFull,
       Executor couriers) {
     this.sink = sink;
     this.capacity = capacity;
+    this.wantsFrames = wantsFrames;
     this.filter = filter;
     this.whenFull = whenFull;
     this.couriers = couriers;
   }
 
   /** Returns how many events were dropped to make room. */
-  synchronized int post(List<Event> events) {
+  synchronized int post(List<Report> reports) {
     int dropped = 0;
     try {
-      for (int i = 0; i < events.size() && !complete; i++) {
-        if (filter.test(events.get(i))) {
+      for (int i = 0; i < reports.size() && !complete; i++) {
+        Event event = reports.get(i).event();
+        if ((wantsFrames || !reports.get(i).isFrame()) && filter.test(event)) {
           dropped += makeRoom();
-          waiting.add(events.get(i));
+          waiting.add(event);
         }
       }
     } catch (Throwable thrown) {

@@ -1,6 +1,14 @@
 /**
  * What happens in matches, as immutable {@link dev.hitstop.engine.event.Event}s on Reactor streams.
  *
- * <p>Each subscriber has its own bounded buffer, and is called on a thread that runs no match.
+ * <pre>
+ *   on a shard                 on the relay              on a courier
+ *   Narrator, Frames -> Report -> Audience -+-> Mailbox ---------> single events
+ *                                           +-> Channel -> Inbox -> batches
+ * </pre>
+ *
+ * <p>Each subscriber has its own bounded buffer, and is called on a thread that runs no match. A
+ * shard makes reports only of the matches in which the audience has an {@link
+ * dev.hitstop.engine.event.Interest}.
  */
 package dev.hitstop.engine.event;

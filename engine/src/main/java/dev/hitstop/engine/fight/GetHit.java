@@ -10,7 +10,7 @@ public final class GetHit implements Part {
   public static final double USUAL_GRAVITY = 0.35f;
 
   // What reached it in this tick's collisions, to be acted on as the tick ends.
-  boolean struck;
+  public boolean struck;
   boolean struckTwice;
   boolean struckUnblocked;
   boolean thrown;

@@ -70,6 +70,9 @@ public final class Helpers {
     helper.root.family.indexHelpers();
     world.hasFollowedHelper |= helper.playerLike;
     world.hasPlayerLikeHelper |= helper.playerLike;
+    if (world.observer != null) {
+      world.observer.helperMade(helper);
+    }
     StateMachine.changeToOwn(helper, state);
     Turn.prepareNewborn(helper);
     world.runOrder.add(helper);

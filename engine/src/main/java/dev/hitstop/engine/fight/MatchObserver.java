@@ -16,6 +16,11 @@ public interface MatchObserver {
    */
   default void struck(Actor attacker, Actor defender, int damage, boolean blocked) {}
 
+  /** Comes before the helper enters its first state. */
+  default void helperMade(Actor helper) {}
+
+  default void projectileMade(Actor maker, Projectile projectile) {}
+
   default void knockedOut(Actor player) {}
 
   default void warned(Actor actor, Warning warning, int number) {}

@@ -36,6 +36,14 @@ public final class Projectiles implements Part {
     return projectile;
   }
 
+  /** To be called once a new one has been set up. */
+  public static void launch(Actor creator, Projectile projectile) {
+    MatchObserver observer = creator.world.observer;
+    if (observer != null) {
+      observer.projectileMade(creator, projectile);
+    }
+  }
+
   /** The number of slots in use; some of them may hold one that is gone. */
   public int size() {
     return slots.size();

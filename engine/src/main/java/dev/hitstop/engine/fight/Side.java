@@ -42,6 +42,10 @@ public final class Side implements Part {
     return hits;
   }
 
+  public int member() {
+    return member;
+  }
+
   public void addPower(int amount) {
     setPower((long) power + amount);
   }

@@ -23,10 +23,14 @@ class EventBusTest {
         .toList();
   }
 
+  private int publish(List<Event> events) {
+    return bus.audience().publish(events.stream().map(event -> new Report(event, null)).toList());
+  }
+
   @Test
   void theOldestEventsGiveWayToOneGap() {
     StepVerifier.create(bus.lossy(3), 0)
-        .then(() -> assertThat(bus.publish(ticks(1, 10))).isEqualTo(7))
+        .then(() -> assertThat(publish(ticks(1, 10))).isEqualTo(7))
         .then(bus::complete)
         .thenRequest(1)
         .expectNext(new Event.Gap(7, 1, 7))
@@ -39,7 +43,7 @@ class EventBusTest {
   @Test
   void whatAFilterRejectsTakesNoRoom() {
     StepVerifier.create(bus.lossy(2, event -> event.tick() <= 2), 0)
-        .then(() -> bus.publish(ticks(1, 100)))
+        .then(() -> publish(ticks(1, 100)))
         .then(bus::complete)
         .thenRequest(9)
         .expectNextSequence(ticks(1, 2))
@@ -51,7 +55,7 @@ class EventBusTest {
     var other = bus.lossless(1).collectList().toFuture();
 
     StepVerifier.create(bus.lossy(9, event -> 1 / (3 - event.tick()) >= 0))
-        .then(() -> bus.publish(ticks(1, 5)))
+        .then(() -> publish(ticks(1, 5)))
         .expectNextSequence(ticks(1, 2))
         .verifyError(ArithmeticException.class);
 
@@ -63,7 +67,7 @@ class EventBusTest {
   void aLosslessSubscriberThatAsksForOneAtATimeGetsEverything() {
     var heard = bus.lossless(5).limitRate(1).collectList().toFuture();
 
-    bus.publish(ticks(1, 20_000));
+    publish(ticks(1, 20_000));
     bus.complete();
 
     assertThat(heard.join()).isEqualTo(ticks(1, 20_000));
@@ -75,7 +79,7 @@ class EventBusTest {
     var heard = new AtomicInteger();
     Disposable stuck =
         bus.lossless(1).doOnNext(e -> heard.incrementAndGet()).subscribe(e -> gate.join());
-    var publishing = CompletableFuture.supplyAsync(() -> bus.publish(ticks(1, 9)));
+    var publishing = CompletableFuture.supplyAsync(() -> publish(ticks(1, 9)));
     await().until(() -> heard.get() == 1);
     assertThat(publishing).isNotDone();
 
@@ -94,7 +98,7 @@ class EventBusTest {
     }
     var heard = bus.lossy(9).collectList().toFuture();
 
-    bus.publish(ticks(1, 9));
+    publish(ticks(1, 9));
     bus.complete();
 
     assertThat(heard.join()).isEqualTo(ticks(1, 9));

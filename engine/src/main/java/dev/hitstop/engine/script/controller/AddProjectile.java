@@ -60,6 +60,7 @@ record AddProjectile(
       bounds.apply(self, projectile);
       stamina.apply(self, projectile);
       hit.evaluate(self, projectile.hit);
+      Projectiles.launch(self, projectile);
     }
   }
 

@@ -1,0 +1,75 @@
+package dev.hitstop.engine.event;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arena's subscribers at one moment. Reports go to the audience that they were made for, so a
+ * newcomer never gets part of what it asked for.
+ */
+public final class Audience {
+  public static final Audience NOBODY = new Audience(List.of(), List.of(), Map.of());
+
+  private final List<Mailbox> mailboxes;
+  private final List<Channel> ofAll;
+  private final Map<Long, List<Channel>> byMatch;
+  private final @Nullable Interest inAll;
+  private final Map<Long, Interest> interests = new HashMap<>();
+
+  Audience(List<Mailbox> mailboxes, List<Channel> ofAll, Map<Long, List<Channel>> byMatch) {
+    this.mailboxes = mailboxes;
+    this.ofAll = ofAll;
+    this.byMatch = byMatch;
+    boolean everyFrame = mailboxes.stream().anyMatch(mailbox -> mailbox.wantsFrames);
+    inAll = mailboxes.isEmpty() && ofAll.isEmpty() ? null : new Interest(ofAll, everyFrame);
+    byMatch.forEach(
+        (matchId, own) -> {
+          var channels = new ArrayList<>(own);
+          channels.addAll(ofAll);
+          interests.put(matchId, new Interest(channels, everyFrame));
+        });
+  }
+
+  /** Null if nobody watches that match. */
+  public @Nullable Interest interestIn(long matchId) {
+    return interests.isEmpty() ? inAll : interests.getOrDefault(matchId, inAll);
+  }
+
+  /** Gives the reports to those who want them, and says how many events that cost them in all. */
+  public int publish(List<Report> reports) {
+    int lost = 0;
+    for (Mailbox mailbox : mailboxes) {
+      lost += mailbox.post(reports);
+    }
+    for (Channel channel : ofAll) {
+      lost += channel.post(reports);
+    }
+    return byMatch.isEmpty() ? lost : lost + publishByMatch(reports);
+  }
+
+  /** The reports of one match lie in runs, so each run takes one look-up. */
+  private int publishByMatch(List<Report> reports) {
+    int lost = 0;
+    for (int start = 0, end = 0; start < reports.size(); start = end) {
+      long matchId = reports.get(start).event().matchId();
+      while (end < reports.size() && reports.get(end).event().matchId() == matchId) {
+        end++;
+      }
+      for (Channel channel : channelsOf(matchId)) {
+        lost += channel.post(reports.subList(start, end));
+      }
+    }
+    return lost;
+  }
+
+  List<Channel> channelsOf(long matchId) {
+    return byMatch.getOrDefault(matchId, List.of());
+  }
+
+  boolean isEmpty() {
+    return inAll == null && byMatch.isEmpty();
+  }
+}
