@@ -12,7 +12,7 @@ info:
     stage's floor, x runs right, and y runs down. Players 1 and 3 are side 1, 2 and 4 side 2.
 
     Any route may answer with an `Error`: 401 without the token, 403 to another site's page or
-    under a foreign host name, 413 and 414 for a request that is too large, 429 for too many.
+    under a foreign host name, 413, 414 and 431 for a request that is too large, 429 for too many.
 security:
   - {}
   - bearer: []
@@ -116,10 +116,15 @@ paths:
         - $ref: "#/components/parameters/every"
         - $ref: "#/components/parameters/filter"
         - $ref: "#/components/parameters/dialect"
+        - name: session
+          in: query
+          description: Only the matches of this training session. The stream ends with it.
+          schema: { type: integer, minimum: 1 }
       responses:
         "101": { description: A WebSocket. }
         "200": { $ref: "#/components/responses/Events" }
         "400": { $ref: "#/components/responses/Error", description: A parameter is wrong. }
+        "404": { $ref: "#/components/responses/Error", description: No such session. }
         "429": { $ref: "#/components/responses/Error", description: Too many subscribers. }
 
   /api/library:
@@ -291,7 +296,7 @@ components:
       properties:
         id: { type: integer, format: int64, description: Never used again by this server. }
         kind: { enum: [demo, requested, training] }
-        session: { type: string, description: The name of a training match's session. }
+        session: { type: integer, description: The number of a training match's session. }
         tick: { type: integer }
         seed: { type: string, description: "In decimal, since JavaScript would round it." }
         rounds_to_win: { type: integer }

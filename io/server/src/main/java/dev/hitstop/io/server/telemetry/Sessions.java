@@ -1,0 +1,65 @@
+package dev.hitstop.io.server.telemetry;
+
+import dev.hitstop.engine.arena.Arena;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.FluxSink;
+
+/** The arenas of the training sessions, which come and go. */
+final class Sessions {
+  private final List<Session> open = new CopyOnWriteArrayList<>();
+  private final List<FluxSink<Arena>> followers = new CopyOnWriteArrayList<>();
+  private int opened;
+  private boolean closed;
+
+  private record Session(Arena arena, Billing billing) {}
+
+  /** Returns what to run when the session has ended. */
+  synchronized Runnable add(Arena arena) {
+    var session = new Session(arena, Billing.training(++opened));
+    open.add(session);
+    followers.forEach(follower -> follower.next(arena));
+    return () -> open.remove(session);
+  }
+
+  int count() {
+    return open.size();
+  }
+
+  Stream<LiveMatch> matches() {
+    return open.stream()
+        .flatMap(
+            session ->
+                session.arena.seats().stream()
+                    .flatMap(seat -> LiveMatch.at(seat, session.billing).stream()));
+  }
+
+  Arena find(int number) {
+    return open.stream()
+        .filter(session -> session.billing.session() == number)
+        .findAny()
+        .orElseThrow(() -> new Refusal(404, "there is no training session " + number))
+        .arena;
+  }
+
+  /** Those that are open, and then each new one as it opens. */
+  Flux<Arena> follow() {
+    return Flux.create(this::attach);
+  }
+
+  synchronized void close() {
+    closed = true;
+    followers.forEach(FluxSink::complete);
+  }
+
+  private synchronized void attach(FluxSink<Arena> follower) {
+    followers.add(follower);
+    follower.onDispose(() -> followers.remove(follower));
+    open.forEach(session -> follower.next(session.arena));
+    if (closed) {
+      follower.complete();
+    }
+  }
+}
