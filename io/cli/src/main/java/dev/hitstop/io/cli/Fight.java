@@ -84,6 +84,12 @@ final class Fight implements Callable<Integer> {
       description = "Write a replay, also of a match that fails or is interrupted.")
   private @Nullable Path record;
 
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Write every event, with a frame for each tick, as JSON Lines.")
+  private @Nullable Path eventPath;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -111,7 +117,10 @@ final class Fight implements Callable<Integer> {
       }
       Bout bout = fixture.bout();
       events = events.doOnNext(listener);
-      result = replay == null ? play(arena, bout, events) : record(arena, bout, events, replay);
+      result =
+          replay == null && eventPath == null
+              ? play(arena, bout, events)
+              : playAndWrite(arena, bout, events, replay);
       if (result.failure() == null && !bout.match().isOver()) {
         err.println("Stopped at tick " + result.ticks() + ".");
         return 1;
@@ -140,11 +149,22 @@ final class Fight implements Callable<Integer> {
     return result;
   }
 
-  private MatchResult record(Arena arena, Bout bout, Flux<Event> events, OutputFile file) {
-    bout.match().record(new KeyLog());
+  /** SIGTERM or Ctrl-C stops the match, and leaves both files complete. */
+  private MatchResult playAndWrite(
+      Arena arena, Bout bout, Flux<Event> events, @Nullable OutputFile replay) {
+    if (replay != null) {
+      bout.match().record(new KeyLog());
+    }
+    EventFile log = eventPath == null ? null : new EventFile(eventPath, arena.events(), clock);
     try (var unused = new GracefulStop(() -> arena.seats().forEach(Seat::leave))) {
       MatchResult result = play(arena, bout, events);
-      file.write(Replay.of(bout.match(), match.agent(1).name(), match.agent(2).name()).toBytes());
+      if (replay != null) {
+        replay.write(
+            Replay.of(bout.match(), match.agent(1).name(), match.agent(2).name()).toBytes());
+      }
+      if (log != null) {
+        log.finish();
+      }
       return result;
     }
   }

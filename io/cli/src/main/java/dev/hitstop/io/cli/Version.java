@@ -11,8 +11,12 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
   @Override
   public String[] getVersion() throws IOException {
+    return new String[] {"hitstop " + number()};
+  }
+
+  static String number() throws IOException {
     try (InputStream number = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-      return new String[] {"hitstop " + new String(number.readAllBytes(), UTF_8).strip()};
+      return new String(number.readAllBytes(), UTF_8).strip();
     }
   }
 }
