@@ -49,7 +49,8 @@ final class Fighters implements AutoCloseable {
     pool.shutdownNow();
   }
 
-  private static Object identity(String name) {
+  /** Equal for two names of one file. */
+  static Object identity(String name) {
     try {
       return Bundled.FIGHTERS.contains(name) || name.isEmpty() ? name : Path.of(name).toRealPath();
     } catch (IOException | InvalidPathException e) {

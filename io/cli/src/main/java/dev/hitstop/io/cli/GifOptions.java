@@ -71,7 +71,7 @@ final class GifOptions {
 
   private void draw(Playback playback, Path path, int first, int last) {
     PrintWriter err = spec.commandLine().getErr();
-    Painter painter = Painter.forPeople(size == null ? Format.rgb(320, 240) : size);
+    Painter painter = Painter.forPeople(size == null ? Format.rgb(320, 240) : size, err::println);
     new OutputFile(path)
         .write(
             out -> {

@@ -6,13 +6,11 @@ import dev.hitstop.engine.content.Stage;
 import dev.hitstop.engine.fight.Entrant;
 import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.Team;
-import dev.hitstop.engine.program.Linking;
 import dev.hitstop.io.files.Bundled;
-import dev.hitstop.io.files.Stages;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
@@ -47,37 +45,7 @@ final class MatchOptions {
       description = "Who plays side 2. Default: bot.")
   private AgentType secondAgent = AgentType.parse("bot");
 
-  @Option(names = "--seed", paramLabel = "N", description = "Decides all luck. Default: 1.")
-  private long seed = 1;
-
-  @Option(names = "--stage", paramLabel = "DEF", description = "Default: the bundled stage.")
-  private @Nullable Path stage;
-
-  @Option(
-      names = "--rounds",
-      paramLabel = "N",
-      converter = Positive.class,
-      description = "The rounds that a side must win. Default: 2.")
-  private @Nullable Integer rounds;
-
-  @Option(
-      names = "--time",
-      paramLabel = "SECONDS|none",
-      converter = RoundTime.class,
-      description = "The round timer. Default: 99.")
-  private @Nullable Integer roundTicks;
-
-  @Option(
-      names = "--max-ticks",
-      paramLabel = "N",
-      converter = Positive.class,
-      description = "A match fails if it is not over by this tick. Default: 108000, half an hour.")
-  private @Nullable Integer maxTicks;
-
-  @Option(
-      names = "--no-link",
-      description = "Generate no code for hot states. The results are the same, only slower.")
-  private boolean noLink;
+  @Mixin private RuleOptions rules;
 
   boolean namesAFighter() {
     return firstFighter != null;
@@ -93,11 +61,11 @@ final class MatchOptions {
   }
 
   long seed() {
-    return seed;
+    return rules.seed();
   }
 
   Stage loadStage() {
-    return stage == null ? Stages.bundled() : Stages.load(stage);
+    return rules.loadStage();
   }
 
   /** A side's team, at its agent's AI level. One fighter alone is a single, whatever the mode. */
@@ -109,11 +77,7 @@ final class MatchOptions {
   }
 
   MatchSettings settings(Team first, Team second, Stage arena) {
-    MatchSettings settings = MatchSettings.of(first, second, arena);
-    settings = rounds == null ? settings : settings.withRoundsToWin(rounds);
-    settings = roundTicks == null ? settings : settings.withRoundTime(roundTicks);
-    settings = maxTicks == null ? settings : settings.withMaxTicks(maxTicks);
-    return noLink ? settings.withLinking(Linking.NEVER) : settings;
+    return rules.settings(first, second, arena);
   }
 
   static final class Agents implements ITypeConverter<AgentType> {
@@ -135,20 +99,6 @@ final class MatchOptions {
             "'" + text + "' is not a whole number from 1 to 999999999");
       }
       return Integer.valueOf(text);
-    }
-  }
-
-  static final class RoundTime implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      if (text.equalsIgnoreCase("none")) {
-        return MatchSettings.NO_LIMIT;
-      }
-      if (!text.matches("0*[1-9]\\d{0,5}")) {
-        throw new TypeConversionException(
-            "'" + text + "' is neither 'none' nor a whole number of seconds from 1 to 999999");
-      }
-      return Integer.parseInt(text) * MatchSettings.TICKS_PER_SECOND;
     }
   }
 }
