@@ -120,6 +120,11 @@ final class Scene implements Painter {
     } catch (ContentException e) {
       wardrobe.report(wearer.fighter, String.valueOf(e.getMessage()));
       return false;
+    } catch (NoClassDefFoundError noImageIo) {
+      wardrobe.report(
+          wearer.fighter,
+          wearer.fighter.origin().place() + ": its PNG sprites need a Java with java.desktop");
+      return false;
     }
   }
 

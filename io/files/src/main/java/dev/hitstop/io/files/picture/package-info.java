@@ -2,7 +2,7 @@
  * Pictures of a match, for agents and for people. Start reading at {@link
  * dev.hitstop.io.files.picture.Painter}.
  *
- * <p>Painting only reads a match, gives the same bytes on every machine, and needs no {@code
- * java.desktop}. Only writing a GIF does.
+ * <p>Painting only reads a match, and gives the same bytes on every machine. Only GIFs and PNG
+ * sprites need {@code java.desktop}.
  */
 package dev.hitstop.io.files.picture;
