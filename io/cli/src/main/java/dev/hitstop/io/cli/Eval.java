@@ -44,6 +44,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Evaluates an expression.",
       "Given no text, it is a prompt on a terminal, and otherwise reads standard input."
     },
+    footer = {
+      "",
+      "Examples:",
+      "  hitstop eval '7 / 2 + 2 ** 3'",
+      "  hitstop eval --dialect mindcode --var a=3 --tree 'a in 1 .. 2 * 2'"
+    },
     modelTransformer = Eval.TextMayStartWithMinus.class)
 final class Eval implements Callable<Integer> {
   private static final Pattern LIKE_AN_OPTION = Pattern.compile("--([a-z][a-z-]{2,})(=.*)?");

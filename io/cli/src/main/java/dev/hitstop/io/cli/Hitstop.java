@@ -29,14 +29,15 @@ import picocli.CommandLine.Spec;
       Profile.class,
       Trace.class,
       Bench.class,
-      Eval.class
+      Eval.class,
+      Completion.class
     })
 public final class Hitstop implements Runnable {
   private final InputStream in;
 
   @Spec private CommandSpec spec;
 
-  private Hitstop(InputStream in) {
+  Hitstop(InputStream in) {
     this.in = in;
   }
 
