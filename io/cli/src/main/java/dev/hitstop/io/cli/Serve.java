@@ -8,6 +8,7 @@ import dev.hitstop.io.server.Access;
 import dev.hitstop.io.server.Library;
 import dev.hitstop.io.server.telemetry.TelemetryServer;
 import dev.hitstop.io.server.training.TrainingServer;
+import dev.hitstop.io.server.viewer.ViewerRoutes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -145,7 +146,7 @@ final class Serve implements Callable<Integer> {
 
   private TelemetryServer startHttp(Access access, Library library) {
     try {
-      return TelemetryServer.start(access, httpPort, library, routes -> {});
+      return TelemetryServer.start(access, httpPort, library, new ViewerRoutes(library)::addTo);
     } catch (IOException e) {
       throw cannotListen(access, httpPort, "--port", e);
     }

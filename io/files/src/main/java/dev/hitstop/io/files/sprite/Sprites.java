@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The sprites of one character, in one of its palettes. Immutable. */
 public final class Sprites {
   /** Those of a character that has no sprite file. */
-  public static final Sprites NONE = new Sprites(Directory.EMPTY, Map.of(), 0, 1);
+  public static final Sprites NONE = new Sprites(Directory.EMPTY, Map.of(), 1);
 
   private static final int MAX_PALETTE_NUMBER = 12;
   private static final byte[] SIGNATURE = "ElecbyteSpr\0".getBytes(ISO_8859_1);
@@ -29,14 +29,12 @@ public final class Sprites {
 
   private final Directory directory;
   private final Map<Integer, Palette> choices;
-  private final int fileBytes;
   private final @Nullable Palette chosen;
   private final Map<Long, Sprite> byNumbers = new LinkedHashMap<>();
 
-  private Sprites(Directory directory, Map<Integer, Palette> choices, int fileBytes, int palette) {
+  private Sprites(Directory directory, Map<Integer, Palette> choices, int palette) {
     this.directory = directory;
     this.choices = choices;
-    this.fileBytes = fileBytes;
     this.chosen = choices.getOrDefault(palette, choices.get(1));
     for (Entry entry : directory.entries()) {
       byNumbers.putIfAbsent(
@@ -64,7 +62,6 @@ public final class Sprites {
     return new Sprites(
         directory,
         directory.version().equals("1") ? paletteFiles(folder, files) : directory.choices(),
-        file.get().bytes().length,
         1);
   }
 
@@ -75,12 +72,12 @@ public final class Sprites {
    */
   public static Sprites read(RawFile file) {
     Directory directory = directory(file);
-    return new Sprites(directory, directory.choices(), file.bytes().length, 1);
+    return new Sprites(directory, directory.choices(), 1);
   }
 
   /** The same sprites in another of the character's palettes, or in the first if it lacks that. */
   public Sprites withPalette(int number) {
-    return new Sprites(directory, choices, fileBytes, number);
+    return new Sprites(directory, choices, number);
   }
 
   /** Of two sprites with the same numbers, the first counts. */
@@ -96,11 +93,6 @@ public final class Sprites {
   /** The SFF version: "1", "2.0" or "2.01". It is empty for {@link #NONE}. */
   public String version() {
     return directory.version();
-  }
-
-  /** The size of the file, all of which stays in memory. */
-  public int fileBytes() {
-    return fileBytes;
   }
 
   private static long key(int group, int image) {
