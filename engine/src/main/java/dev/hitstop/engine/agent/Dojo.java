@@ -95,6 +95,10 @@ final class Dojo {
     }
   }
 
+  long workDone() {
+    return match.world().workDone();
+  }
+
   /** As {@link Sight#gap}, before any motion. */
   double gap() {
     return gap;

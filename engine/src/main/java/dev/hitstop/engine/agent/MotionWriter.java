@@ -15,6 +15,9 @@ final class MotionWriter {
   /** The longest charge that the engine counts. */
   private static final int LONGEST_CHARGE = 1023;
 
+  /** In ticks: the longest charge, and what follows it. */
+  private static final int LONGEST_MOTION = 1200;
+
   private final IntStream.Builder ticks = IntStream.builder();
   private int length;
   private int held;
@@ -65,7 +68,9 @@ final class MotionWriter {
         moveStick(stickOf(holds));
         interrupted = true;
       }
-      if (!isPossible(steps[i]) || (i > 0 && steps[i].strict() && !canFollowAtOnce(steps[i]))) {
+      if (length > LONGEST_MOTION
+          || !isPossible(steps[i])
+          || (i > 0 && steps[i].strict() && !canFollowAtOnce(steps[i]))) {
         return false;
       }
       take(steps[i], i + 1 < steps.length ? steps[i + 1] : steps[i]);

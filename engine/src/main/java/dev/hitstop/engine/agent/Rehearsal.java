@@ -16,6 +16,9 @@ final class Rehearsal {
   private static final double TOUCHING = 10;
   private static final double FAR = 200;
 
+  /** After so much, the longer motions go untried. */
+  private static final long MOST_WORK = 5_000_000_000L;
+
   /** How much further than touching a throw or a close normal is taken to work. */
   private static final double CLOSE_MARGIN = 4;
 
@@ -46,6 +49,7 @@ final class Rehearsal {
         .flatMap(Rehearsal::variants)
         .distinct()
         .sorted(Comparator.comparingInt(Motion::length))
+        .takeWhile(motion -> rehearsal.near.workDone() + rehearsal.far.workDone() < MOST_WORK)
         .forEach(rehearsal::attempt);
     return List.copyOf(rehearsal.moves);
   }

@@ -73,11 +73,21 @@ public final class Animation implements Shared {
 
   /** The element shown at a time before the end, which is not before a given element. */
   public Element search(int from, int time) {
+    // Strides double and then halve: it is nearly always the next one, but there may be thousands.
     int index = from;
-    while (index + 1 < elements.length && elements[index + 1].start() <= time) {
-      index++;
+    int stride = 1;
+    while (hasBegun(index + stride, time)) {
+      index += stride;
+      stride *= 2;
+    }
+    for (stride /= 2; stride > 0; stride /= 2) {
+      index += hasBegun(index + stride, time) ? stride : 0;
     }
     return elements[index];
+  }
+
+  private boolean hasBegun(int index, int time) {
+    return index < elements.length && elements[index].start() <= time;
   }
 
   @Override

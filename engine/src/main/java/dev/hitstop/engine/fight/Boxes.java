@@ -12,13 +12,23 @@ final class Boxes {
   }
 
   static boolean overlap(Box[] ofA, double x, double y, int facing, Actor b, Box[] ofB) {
+    b.world.workload.add(b, ofA.length * ofB.length);
     return ofB.length > 0 && overlap(ofA, facing, ofB, b.facing, originX(b) - x, originY(b) - y);
+  }
+
+  /** The hurt boxes of a character's projectile and of a rival's. */
+  static boolean overlap(Actor owner, Projectile a, Projectile b) {
+    Box[] ofA = a.animator.element.hurtBoxes();
+    Box[] ofB = b.animator.element.hurtBoxes();
+    owner.world.workload.add(owner, ofA.length * ofB.length);
+    return overlap(ofA, a.facing, ofB, b.facing, b.x - a.x, b.y - a.y);
   }
 
   /**
    * The second set's origin is at (x, y) from that of the first. Only whole units of that count.
    */
-  static boolean overlap(Box[] ofA, int facingA, Box[] ofB, int facingB, double x, double y) {
+  private static boolean overlap(
+      Box[] ofA, int facingA, Box[] ofB, int facingB, double x, double y) {
     int dx = (int) x;
     int dy = (int) y;
     for (Box a : ofA) {

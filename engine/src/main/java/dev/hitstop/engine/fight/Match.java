@@ -46,8 +46,8 @@ public final class Match {
     try {
       Tick.run(world);
       whole = true;
-    } catch (StuckInLoop stuck) {
-      failure = stuck.getMessage();
+    } catch (Runaway runaway) {
+      failure = runaway.getMessage();
     } finally {
       if (log != null) {
         note(log, tick, whole);

@@ -23,13 +23,7 @@ final class ProjectileHits {
       Projectile b = rival.family.projectiles.get(i);
       if (b.isCounted()
           && (a.hit.affects(owner, rival) || b.hit.affects(rival, owner))
-          && Boxes.overlap(
-              a.animator.element.hurtBoxes(),
-              a.facing,
-              b.animator.element.hurtBoxes(),
-              b.facing,
-              b.x - a.x,
-              b.y - a.y)) {
+          && Boxes.overlap(owner, a, b)) {
         int advantage = Integer.compare(a.priority, b.priority);
         suffer(owner, a, advantage > 0);
         suffer(rival, b, advantage < 0);

@@ -28,7 +28,7 @@ public final class StateMachine {
       world.observer.stateChanged(actor);
     }
     if (++actor.changesThisTick > Limits.STATE_CHANGES) {
-      throw new StuckInLoop(actor);
+      throw Runaway.looping(actor);
     }
   }
 
@@ -73,6 +73,7 @@ public final class StateMachine {
   }
 
   private static boolean run(Actor actor, State state) {
+    actor.world.workload.add(actor, state.terms());
     Program program = actor.active ? state.program() : state.inHitPause();
     StepProbe probe = actor.world.probe;
     return probe == null ? program.run(actor, actor.world.linking) : program.run(actor, probe);

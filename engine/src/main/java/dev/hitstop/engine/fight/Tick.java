@@ -7,6 +7,7 @@ final class Tick {
   private Tick() {}
 
   static void run(World world) {
+    world.workload.beginTick();
     world.round.begin(world);
     world.pauses.step();
     world.flags &= world.pauses.isRunning() ? Flag.TIMER_FREEZE.bit() : 0;

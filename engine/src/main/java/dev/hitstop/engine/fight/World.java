@@ -51,6 +51,7 @@ public final class World implements Part, Entity.Directory {
   public final Pauses pauses = new Pauses();
   public final Round round = new Round();
   public final Chance chance = new Chance();
+  final Workload workload = new Workload();
 
   World(MatchSettings settings) {
     this.settings = settings;
@@ -71,6 +72,11 @@ public final class World implements Part, Entity.Directory {
 
   public int playerCount() {
     return playerCount;
+  }
+
+  /** A measure of the time spent on this object so far, which is the same on every machine. */
+  public long workDone() {
+    return workload.total();
   }
 
   public boolean has(Flag flag) {

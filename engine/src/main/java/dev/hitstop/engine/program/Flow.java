@@ -32,9 +32,13 @@ final class Flow {
    */
   private record Row(int start, List<Expr> tests, int[] claims, Controller controller) {}
 
+  /** Looking ahead is quadratic. After so many claims a failed test only goes to the next step. */
+  private static final int MOST_LOOKS = 5_000_000;
+
   private final Map<Expr, Integer> numbers = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private int size;
+  private int looksLeft = MOST_LOOKS;
 
   private Flow() {}
 
@@ -78,27 +82,33 @@ final class Flow {
 
   private List<Node> nodes() {
     var nodes = new ArrayList<Node>(size);
+    var known = new BitSet();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      for (int failed = 0; failed < row.tests.size(); failed++) {
-        nodes.add(new Test(row.tests.get(failed), firstOpen(i + 1, knownAfter(row, failed))));
+      if (row.claims.length == 0) {
+        nodes.add(new Test(row.tests.get(0), firstOpen(i + 1, known)));
       }
+      for (int failed = 0; failed < row.claims.length; failed++) {
+        int failure = opposite(row.claims[failed]);
+        boolean knownBefore = known.get(failure);
+        known.set(failure);
+        nodes.add(new Test(row.tests.get(failed), firstOpen(i + 1, known)));
+        known.set(failure, knownBefore);
+        known.set(row.claims[failed]);
+      }
+      known.clear();
       nodes.add(new Run(row.controller));
     }
     return nodes;
   }
 
-  private static BitSet knownAfter(Row row, int failed) {
-    var known = new BitSet();
-    for (int i = 0; i <= failed && i < row.claims.length; i++) {
-      known.set(i == failed ? opposite(row.claims[i]) : row.claims[i]);
-    }
-    return known;
-  }
-
   /** The first node, from that row on, whose outcome what is known does not settle. */
   private int firstOpen(int from, BitSet known) {
     for (Row row : rows.subList(from, rows.size())) {
+      if (looksLeft <= 0) {
+        return row.start;
+      }
+      looksLeft -= row.claims.length;
       if (!isRuledOut(row, known)) {
         int passed = 0;
         while (passed < row.claims.length && known.get(row.claims[passed])) {

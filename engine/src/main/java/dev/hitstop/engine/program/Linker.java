@@ -8,11 +8,11 @@ import dev.hitstop.engine.codegen.HiddenClass;
 import dev.hitstop.expr.closure.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -31,10 +31,12 @@ final class Linker {
   private record Stretch(int from, int to) {}
 
   private final List<Flow.Node> nodes;
+  private final int[] firstJumps;
   private final HiddenClass generated;
   private final Skeleton skeleton;
 
-  private Linker(List<Flow.Node> nodes, String name) {
+  private Linker(List<Flow.Node> nodes, int[] firstJumps, String name) {
+    this.firstJumps = firstJumps;
     this.nodes = nodes;
     generated = new HiddenClass(Linker.class, name, Linked.class);
     skeleton = new Skeleton(generated);
@@ -42,9 +44,10 @@ final class Linker {
 
   static Linked link(List<Step> steps) {
     List<Flow.Node> nodes = Flow.of(steps);
+    int[] firstJumps = firstJumps(nodes);
     String name = ("State" + steps.get(0).state()).replace("-", "Minus");
     return split(nodes, new Stretch(0, nodes.size()), Skeleton.LEAVES_PER_CLASS).stream()
-        .map(stretch -> new Linker(nodes, name).writeClass(stretch))
+        .map(stretch -> new Linker(nodes, firstJumps, name).writeClass(stretch))
         .reduce(Both::new)
         .orElseThrow();
   }
@@ -107,15 +110,20 @@ final class Linker {
 
   /** The nodes after its first that earlier tests jump to, in order. */
   private int[] entries(Stretch part) {
-    var entries = new BitSet();
-    for (Flow.Node node : nodes.subList(0, part.from)) {
-      if (node instanceof Flow.Test test
-          && test.otherwise() > part.from
-          && test.otherwise() < part.to) {
-        entries.set(test.otherwise());
+    return IntStream.range(part.from + 1, part.to)
+        .filter(node -> firstJumps[node] < part.from)
+        .toArray();
+  }
+
+  /** For each node, the first test that jumps to it; the node itself if none does. */
+  private static int[] firstJumps(List<Flow.Node> nodes) {
+    int[] first = IntStream.rangeClosed(0, nodes.size()).toArray();
+    for (int node = nodes.size() - 1; node >= 0; node--) {
+      if (nodes.get(node) instanceof Flow.Test test) {
+        first[test.otherwise()] = node;
       }
     }
-    return entries.stream().toArray();
+    return first;
   }
 
   private static List<Stretch> split(List<Flow.Node> nodes, Stretch whole, int mostLeaves) {

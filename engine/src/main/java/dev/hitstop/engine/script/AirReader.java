@@ -5,19 +5,19 @@ import dev.hitstop.engine.content.Box;
 import dev.hitstop.engine.content.Element;
 import dev.hitstop.engine.content.NumberTable;
 import dev.hitstop.engine.script.text.Kind;
+import dev.hitstop.engine.script.text.Limit;
 import dev.hitstop.engine.script.text.Line;
 import dev.hitstop.engine.script.text.Numbers;
 import dev.hitstop.engine.script.text.Problems;
 import dev.hitstop.engine.script.text.Section;
-import dev.hitstop.engine.script.text.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads an AIR file. Nothing in one is an error. */
+/** Reads an AIR file. Nothing in one is an error, but too many boxes. */
 final class AirReader {
-  private static final String HEADER = "begin action ";
+
   private static final Box[] NO_BOXES = {};
   private static final int ATTACK = 0;
   private static final int HURT = 1;
@@ -46,14 +46,14 @@ final class AirReader {
 
   /** The scales take the file's boxes to world units. */
   static NumberTable<Animation> read(
-      SourceFile file, double scaleX, double scaleY, Problems problems) {
+      List<Section> sections, double scaleX, double scaleY, Problems problems) {
     var animations = new HashMap<Integer, Animation>();
 
-    for (Section section : Section.of(file, problems)) {
-      if (!section.title().startsWith(HEADER)) {
+    for (Section section : sections) {
+      if (!section.isAction()) {
         continue;
       }
-      int number = Numbers.leadingInt(section.title().substring(HEADER.length()));
+      int number = section.actionNumber();
       if (animations.containsKey(number)) {
         problems.habit(
             Kind.DUPLICATE_ACTION,
@@ -124,7 +124,7 @@ final class AirReader {
         && lines.get(position).code().contains("=")) {
       boxes.add(box(lines.get(position++).code()));
     }
-    if (boxes.size() < count) {
+    if (Limit.BOXES.allows(boxes.size(), header, problems) && boxes.size() < count) {
       problems.warn(Kind.BAD_VALUE, header.at(0, "fewer boxes follow than this line announces"));
       // Missing boxes are points on the axis, and one is as good as many.
       boxes.add(new Box(0, 0, 0, 0));

@@ -6,6 +6,7 @@ import dev.hitstop.engine.content.Keys;
 import dev.hitstop.engine.content.Symbols;
 import dev.hitstop.engine.script.lint.CommandLint;
 import dev.hitstop.engine.script.text.Kind;
+import dev.hitstop.engine.script.text.Limit;
 import dev.hitstop.engine.script.text.Numbers;
 import dev.hitstop.engine.script.text.Problems;
 import dev.hitstop.engine.script.text.Section;
@@ -25,15 +26,17 @@ final class CommandReader {
   private static final Pattern SYMBOL =
       Pattern.compile("(?:^|\\+)[>/~$\\d]*([UD][FB]|[UDFBabcxyzs])");
 
-  private final Section defaults;
-  private final Section remap;
+  private final int defaultTime;
+  private final int defaultBufferTime;
+  private final int[] remappedButtons;
   private final Problems problems;
   private final Map<String, Integer> names = new LinkedHashMap<>();
   private final List<Command> commands = new ArrayList<>();
 
   private CommandReader(Section defaults, Section remap, Problems problems) {
-    this.defaults = defaults;
-    this.remap = remap;
+    this.defaultTime = defaults.integer("command.time", 15);
+    this.defaultBufferTime = defaults.integer("command.buffer.time", 1);
+    this.remappedButtons = BUTTONS.chars().map(symbol -> remapped((char) symbol, remap)).toArray();
     this.problems = problems;
   }
 
@@ -43,7 +46,7 @@ final class CommandReader {
             Section.first(sections, "defaults", file),
             Section.first(sections, "remap", file),
             problems);
-    sections.stream().filter(section -> section.title().startsWith("command")).forEach(reader::add);
+    sections.stream().filter(Section::isCommand).forEach(reader::add);
     return new CommandSet(List.copyOf(reader.names.keySet()), reader.commands);
   }
 
@@ -58,12 +61,16 @@ final class CommandReader {
     if (!name.value().startsWith("\"")) {
       problems.error(Kind.BAD_VALUE, name.at(0, "a command's name must be in quotes"));
     }
+    String[] elements =
+        text == null || text.value().isEmpty() ? new String[0] : text.value().split(",");
+    if (!Limit.COMMAND_ELEMENTS.allows(elements.length, section.header(), problems)) {
+      return;
+    }
     int index = names.computeIfAbsent(name.unquoted(), unused -> names.size());
     var steps = new ArrayList<Command.Input>();
     var holds = new ArrayList<Command.Input>();
     var written = new ArrayList<Command.Input>();
-    for (String element :
-        text == null || text.value().isEmpty() ? new String[0] : text.value().split(",")) {
+    for (String element : elements) {
       Command.Input input = input(element.replaceAll("\\s", ""));
       written.add(input);
       if (element.contains("/")) {
@@ -72,8 +79,8 @@ final class CommandReader {
         addStep(steps, input);
       }
     }
-    int time = section.integer("time", defaults.integer("command.time", 15));
-    int bufferTime = section.integer("buffer.time", defaults.integer("command.buffer.time", 1));
+    int time = section.integer("time", defaultTime);
+    int bufferTime = section.integer("buffer.time", defaultBufferTime);
     if (problems.isThorough()) {
       CommandLint.check(section, written, steps.size(), time, problems);
     }
@@ -152,9 +159,11 @@ final class CommandReader {
   }
 
   private int button(char symbol) {
-    if (BUTTONS.indexOf(symbol) < 0) {
-      return 0;
-    }
+    int index = BUTTONS.indexOf(symbol);
+    return index < 0 ? 0 : remappedButtons[index];
+  }
+
+  private static int remapped(char symbol, Section remap) {
     String written = String.valueOf(symbol);
     String remapped = remap.text(written, written);
     return Keys.parse(remapped.length() <= 1 && BUTTONS.contains(remapped) ? remapped : written);

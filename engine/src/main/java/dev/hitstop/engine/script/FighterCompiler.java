@@ -6,6 +6,7 @@ import dev.hitstop.engine.content.Identity;
 import dev.hitstop.engine.content.Stat;
 import dev.hitstop.engine.content.Stats;
 import dev.hitstop.engine.script.lint.Linter;
+import dev.hitstop.engine.script.text.Census;
 import dev.hitstop.engine.script.text.Numbers;
 import dev.hitstop.engine.script.text.Problems;
 import dev.hitstop.engine.script.text.Section;
@@ -26,10 +27,20 @@ public final class FighterCompiler {
 
   /** If {@code problems} then has errors, the fighter must not be played. */
   public static Fighter compile(FighterSources sources, MugenDialect dialect, Problems problems) {
+    var census = new Census(problems);
+    // An author cannot mend the effects that all fighters share.
+    var unheeded = new Problems(false);
     // One file often serves in several roles.
     var parsed = new IdentityHashMap<SourceFile, List<Section>>();
     Function<SourceFile, List<Section>> sections =
-        file -> parsed.computeIfAbsent(file, f -> Section.of(f, problems));
+        file ->
+            parsed.computeIfAbsent(
+                file, f -> Section.of(f, census, f == sources.effects() ? unheeded : problems));
+    // All is counted before anything is compiled, so that a refusal comes quickly.
+    sources.all().forEach(sections::apply);
+    if (problems.isOverLimit()) {
+      return compile(FighterSources.none(), dialect, new Problems(false));
+    }
 
     Identity identity =
         identity(Section.first(sections.apply(sources.definition()), "info", sources.definition()));
@@ -38,7 +49,7 @@ public final class FighterCompiler {
     CommandSet commands =
         CommandReader.read(sections.apply(sources.commands()), sources.commands(), problems);
     var states = new StateCompiler(new Environment(dialect, identity, commands, problems));
-    sources.states().forEach(file -> states.add(sections.apply(file)));
+    sources.states().stream().distinct().forEach(file -> states.add(sections.apply(file)));
 
     var fighter =
         new Fighter(
@@ -46,11 +57,11 @@ public final class FighterCompiler {
             stats,
             commands,
             AirReader.read(
-                sources.animations(),
+                sections.apply(sources.animations()),
                 stats.get(Stat.X_SCALE) / units,
                 stats.get(Stat.Y_SCALE) / units,
                 problems),
-            AirReader.read(sources.effects(), 1, 1, new Problems(false)),
+            AirReader.read(sections.apply(sources.effects()), 1, 1, unheeded),
             states.table());
     if (problems.isThorough()) {
       var linter = new Linter(fighter, problems);

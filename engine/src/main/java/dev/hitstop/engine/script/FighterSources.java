@@ -2,6 +2,7 @@ package dev.hitstop.engine.script;
 
 import dev.hitstop.engine.script.text.SourceFile;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The texts that make a fighter.
@@ -15,4 +16,15 @@ public record FighterSources(
     SourceFile commands,
     List<SourceFile> states,
     SourceFile animations,
-    SourceFile effects) {}
+    SourceFile effects) {
+  /** What stands in for texts that are over a limit. */
+  public static FighterSources none() {
+    var none = new SourceFile("", "");
+    return new FighterSources(none, none, none, List.of(), none, none);
+  }
+
+  Stream<SourceFile> all() {
+    return Stream.concat(
+        Stream.of(definition, effects, constants, commands, animations), states.stream());
+  }
+}

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the Statedefs of a fighter's files. Of two with the same number, the first counts. */
@@ -34,6 +35,7 @@ final class StateCompiler {
   private final Problems problems;
   private final Map<String, Expr> compiled = new HashMap<>();
   private final List<StateText> texts = new ArrayList<>();
+  private final Map<Set<String>, Set<String>> keySets = new HashMap<>();
   private final Map<Integer, State> states = new HashMap<>();
 
   StateCompiler(Environment environment) {
@@ -88,14 +90,17 @@ final class StateCompiler {
     if (problems.isThorough()) {
       texts.add(
           new StateText(
-              number, Block.of(statedef, "Statedef", Constant.of(true), params), builder.blocks));
+              number,
+              Block.of(statedef, "Statedef", Constant.of(true), params, keySets),
+              builder.blocks));
     }
     return new State(
         number,
         entry,
         new Program(builder.steps),
         new Program(builder.inHitPause),
-        builder.counters);
+        builder.counters,
+        statedef.terms() + controllers.stream().mapToInt(Section::terms).sum());
   }
 
   static int site(int state, int controller) {
@@ -148,7 +153,7 @@ final class StateCompiler {
       Controller controller = type.compile(params);
       if (problems.isThorough()) {
         params.ignore("type", "persistent", "ignorehitpause");
-        blocks.add(Block.of(section, type.name(), condition, params));
+        blocks.add(Block.of(section, type.name(), condition, params, keySets));
       }
       if (condition.equals(Constant.ZERO)
           || (controller == ControllerType.NO_EFFECT && !triggersAssign)) {

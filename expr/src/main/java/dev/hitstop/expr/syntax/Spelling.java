@@ -1,5 +1,6 @@
 package dev.hitstop.expr.syntax;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +8,7 @@ import java.util.Optional;
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
   /** A longer word is cut short in a message, and gets no suggestion. */
-  private static final int LONGEST = 60;
+  public static final int LONGEST = 60;
 
   private Spelling() {}
 
@@ -32,11 +33,12 @@ public final class Spelling {
     if (name.length() > LONGEST) {
       return Optional.empty();
     }
+    String lower = name.toLowerCase(Locale.ROOT);
     String best = null;
     int least = Math.min(3, 1 + name.length() / 4) + 1;
     for (String candidate : known) {
       if (Math.abs(candidate.length() - name.length()) < least) {
-        int edits = edits(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        int edits = edits(lower, candidate.toLowerCase(Locale.ROOT), least);
         if (edits < least && edits < name.length()) {
           least = edits;
           best = candidate;
@@ -48,23 +50,40 @@ public final class Spelling {
 
   /** Insertions, deletions, replacements and swaps of neighbours. */
   public static int edits(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+    return edits(a, b, a.length() + b.length());
+  }
+
+  /** The edits, or else {@code enough} as soon as it is plain that there are no fewer. */
+  public static int edits(String a, String b, int enough) {
+    if (Math.abs(a.length() - b.length()) >= enough) {
+      return enough;
+    }
+    int[] older = new int[b.length() + 1];
+    int[] last = new int[older.length];
+    int[] row = new int[older.length];
+    Arrays.setAll(row, j -> j);
+    for (int i = 1; i <= a.length(); i++) {
+      int[] spare = older;
+      older = last;
+      last = row;
+      row = spare;
+      row[0] = i;
+      int least = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = last[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replace, 1 + Math.min(last[j], row[j - 1]));
         if (i > 1
             && j > 1
             && a.charAt(i - 1) == b.charAt(j - 2)
             && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+          row[j] = Math.min(row[j], older[j - 2] + 1);
         }
+        least = Math.min(least, row[j]);
+      }
+      if (least >= enough) {
+        return enough;
       }
     }
-    return cost[a.length()][b.length()];
+    return Math.min(row[b.length()], enough);
   }
 }

@@ -309,6 +309,6 @@ public final class Params {
         return setting;
       }
     }
-    return new Setting(setting.line(), setting.key(), value.substring(1), setting.offset() + 1);
+    return setting.from(1);
   }
 }

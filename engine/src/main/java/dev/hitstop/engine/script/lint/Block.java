@@ -7,6 +7,7 @@ import dev.hitstop.expr.closure.Constant;
 import dev.hitstop.expr.closure.Expr;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -23,9 +24,22 @@ public record Block(
     Set<String> known,
     Set<String> cosmetic,
     List<Mention> mentions) {
-  public static Block of(Section section, String type, Expr condition, Params params) {
+  /**
+   * @param keySets those of the blocks so far, to be shared: a HitDef's has over a hundred keys
+   */
+  public static Block of(
+      Section section,
+      String type,
+      Expr condition,
+      Params params,
+      Map<Set<String>, Set<String>> keySets) {
     return new Block(
-        section, type, condition, params.known(), params.cosmeticKeys(), params.mentions());
+        section,
+        type,
+        condition,
+        keySets.computeIfAbsent(params.known(), keys -> keys),
+        keySets.computeIfAbsent(params.cosmeticKeys(), keys -> keys),
+        params.mentions());
   }
 
   boolean is(String... types) {

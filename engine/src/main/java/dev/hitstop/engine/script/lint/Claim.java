@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param inside whether it must lie in that range, or outside
  */
 record Claim(Setting line, String subject, double low, double high, boolean inside) {
-  private static final String NUMBER = "(-?(?:\\d+\\.?\\d*|\\.\\d+))";
+  private static final String NUMBER = "(-?(?:\\d++\\.?\\d*+|\\.\\d+))";
   private static final String NAME = "[a-z][a-z0-9]*(?:\\([\\w.]+\\))?";
   private static final String SUBJECT = "((?:" + NAME + ",)?" + NAME + ")";
   private static final Pattern TRUTH = Pattern.compile("(!?)" + SUBJECT);

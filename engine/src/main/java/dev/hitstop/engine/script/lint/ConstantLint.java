@@ -9,6 +9,7 @@ import dev.hitstop.engine.script.text.Setting;
 import dev.hitstop.engine.script.text.SourceFile;
 import dev.hitstop.expr.syntax.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -62,10 +63,11 @@ final class ConstantLint {
     List<String> absent = keys.stream().filter(key -> section.get(key) == null).toList();
     for (Setting setting : section.settings()) {
       if (!keys.contains(setting.key()) && !UNSIMULATED.contains(setting.key())) {
+        Collection<String> meant = problems.candidatesFor(setting.key(), absent);
         problems.add(
-            Spelling.nearest(setting.key(), absent).isPresent() ? Severity.WARNING : Severity.HABIT,
+            Spelling.nearest(setting.key(), meant).isPresent() ? Severity.WARNING : Severity.HABIT,
             Kind.UNKNOWN_CONSTANT,
-            setting.line().at(0, Spelling.unknown("constant", setting.key(), absent)));
+            setting.line().at(0, Spelling.unknown("constant", setting.key(), meant)));
       }
     }
   }

@@ -8,6 +8,7 @@ import dev.hitstop.engine.script.text.Section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Finds the sections of state files that are never read. */
 final class LayoutLint {
@@ -51,7 +52,7 @@ final class LayoutLint {
               ? "on line " + earlier.number()
               : "at " + earlier.file().name() + ":" + earlier.number();
       problems.add(
-          isOverridden || code(first).equals(code(state)) ? Severity.HABIT : Severity.WARNING,
+          isOverridden || haveSameCode(first, state) ? Severity.HABIT : Severity.WARNING,
           Kind.DUPLICATE_STATE,
           statedef
               .header()
@@ -65,8 +66,19 @@ final class LayoutLint {
     }
   }
 
-  private static List<String> code(List<Section> state) {
-    return state.stream().flatMap(section -> section.lines().stream()).map(Line::code).toList();
+  /** Takes no longer than the repeat is long, however large the first is. */
+  private static boolean haveSameCode(List<Section> first, List<Section> repeat) {
+    return first.size() == repeat.size()
+        && IntStream.range(0, first.size())
+            .allMatch(i -> haveSameCode(first.get(i), repeat.get(i)));
+  }
+
+  private static boolean haveSameCode(Section first, Section repeat) {
+    return first.lines().size() == repeat.lines().size() && code(first).equals(code(repeat));
+  }
+
+  private static List<String> code(Section section) {
+    return section.lines().stream().map(Line::code).toList();
   }
 
   /** A section that is no Statedef, and the controllers after it. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberLint {
   private static final Pattern PLAIN =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d+)([eE][+-]?\\d+)?");
 
   private NumberLint() {}
 

@@ -8,9 +8,12 @@ import dev.hitstop.engine.script.text.Section;
 import dev.hitstop.engine.script.text.Setting;
 import dev.hitstop.engine.script.text.TriggerGroups;
 import dev.hitstop.expr.syntax.Spelling;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the lines of a controller or Statedef that do nothing. */
@@ -22,16 +25,22 @@ final class ParameterLint {
   private static final List<String> TRIGGER_KEYS = List.of("triggerall", "trigger1", "trigger");
   private static final Pattern VARIABLE = Pattern.compile("(?i)(sys)?f?var\\s*\\(");
 
+  /** From the first character that is no blank to the last. */
+  private static final Pattern VISIBLE = Pattern.compile("(?s)[^\\h\\p{Cc}](?:.*[^\\h\\p{Cc}])?");
+
   private final Block block;
   private final Section section;
   private final Set<String> vocabulary;
   private final Problems problems;
+  private final Map<String, Setting> firsts = new HashMap<>();
+  private final Map<String, String> compacted = new HashMap<>();
 
   private ParameterLint(Block block, Set<String> vocabulary, Problems problems) {
     this.vocabulary = vocabulary;
     this.block = block;
     this.section = block.section();
     this.problems = problems;
+    section.settings().forEach(setting -> firsts.putIfAbsent(setting.key(), setting));
   }
 
   /**
@@ -98,7 +107,8 @@ final class ParameterLint {
     String code = setting.line().code();
     int from = Math.min(setting.key().length(), code.indexOf('='));
     String between = code.substring(from, code.indexOf('='));
-    String lost = between.replaceAll("^[\\h\\p{Cc}]+|[\\h\\p{Cc}]+$", "");
+    Matcher visible = VISIBLE.matcher(between);
+    String lost = visible.find() ? visible.group() : "";
     if (!lost.isEmpty() && !VARIABLE.matcher(code).lookingAt()) {
       problems.warn(
           Kind.IGNORED_TEXT,
@@ -111,8 +121,12 @@ final class ParameterLint {
   }
 
   private void repeat(Setting setting) {
-    Setting first = section.get(setting.key());
-    if (first != null && first != setting && !compact(first).equals(compact(setting))) {
+    Setting first = firsts.get(setting.key());
+    if (first != null
+        && first != setting
+        && !compacted
+            .computeIfAbsent(setting.key(), key -> compact(first))
+            .equals(compact(setting))) {
       report(
           !block.cosmetic().contains(setting.key()),
           Kind.DUPLICATE_PARAMETER,
@@ -150,9 +164,11 @@ final class ParameterLint {
     List<String> near =
         LONG_DEAD.contains(key) || vocabulary.contains(key) || key.length() > LONGEST_KEY
             ? List.of()
-            : block.known().stream()
+            : problems.candidatesFor(key, block.known()).stream()
                 .filter(
-                    known -> section.get(known) == null && Spelling.edits(key, known) <= mostSlips)
+                    known ->
+                        !firsts.containsKey(known)
+                            && Spelling.edits(key, known, mostSlips + 1) <= mostSlips)
                 .sorted()
                 .toList();
     report(

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 final class TriggerLint {
   private static final Pattern ASSIGNMENT = Pattern.compile(":=");
 
+  /** Each new claim is held against the earlier ones, so only the first are kept. */
+  private static final int MOST_CLAIMS = 100;
+
   private TriggerLint() {}
 
   static void checkGroups(Block block, Problems problems) {
@@ -47,7 +50,9 @@ final class TriggerLint {
           problems.warn(Kind.CONTRADICTION, line.at(0, message));
           return false;
         }
-        claims.add(claim);
+        if (claims.size() < MOST_CLAIMS) {
+          claims.add(claim);
+        }
       }
     }
     return true;

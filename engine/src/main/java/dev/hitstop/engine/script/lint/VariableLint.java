@@ -20,6 +20,7 @@ final class VariableLint {
   private VariableLint() {}
 
   static void check(Block block, Problems problems) {
+    String rangeBank = block.section().get("value") == null ? "fvar" : "var";
     for (Setting setting : block.section().settings()) {
       String key = setting.key();
       if (!block.known().contains(key) && TriggerGroups.numberOf(key) < 0) {
@@ -33,7 +34,7 @@ final class VariableLint {
           switch (key) {
             case "v" -> "var";
             case "fv" -> "fvar";
-            case "first", "last" -> block.section().get("value") == null ? "fvar" : "var";
+            case "first", "last" -> rangeBank;
             default -> "";
           };
       if (WHOLE_NUMBER.matcher(setting.value()).matches()) {

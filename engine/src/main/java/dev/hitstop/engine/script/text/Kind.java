@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What sort of problem it is. Scripts depend on the ids, which docs/characters.md explains. */
 public enum Kind {
   UNREADABLE,
+  OVER_LIMIT,
   MISSING_FILE,
   EMPTY_FILE,
   UNREAD_FILE,
@@ -34,7 +35,8 @@ public enum Kind {
   DUPLICATE_ACTION,
   DUPLICATE_PARAMETER,
   IGNORED_SECTION,
-  IGNORED_TEXT;
+  IGNORED_TEXT,
+  UNLISTED;
 
   /** Such as {@code missing-state}. */
   public String id() {

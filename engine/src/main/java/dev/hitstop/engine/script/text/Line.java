@@ -13,8 +13,8 @@ import dev.hitstop.expr.syntax.Diagnostic;
 public record Line(SourceFile file, int number, int start, int indent, String code) {
   /** A message about the place at an offset in {@link #code}. */
   public Diagnostic at(int offset, String message) {
-    String source = file.text().substring(start, file.endOf('\n', start));
-    return new Diagnostic(file.name(), number, indent + offset + 1, source, message);
+
+    return new Diagnostic(file.name(), number, indent + offset + 1, file.quote(this), message);
   }
 
   public boolean startsWith(String prefix) {

@@ -12,26 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Section(Line header, String title, List<Line> lines, List<Setting> settings) {
   private static final String STATEDEF = "statedef ";
+  private static final String ACTION = "begin action ";
 
   /** The sections of a file. Lines before the first header, or under a broken one, are lost. */
   public static List<Section> of(SourceFile file, Problems problems) {
-    var sections = new ArrayList<Section>();
-    Section current = null;
-    for (Line line : file.lines()) {
-      if (line.code().charAt(0) == '[') {
-        current = open(line, problems);
-        if (current != null) {
-          sections.add(current);
-        }
-      } else if (current != null) {
-        current.lines.add(line);
-        Setting setting = Setting.on(line);
-        if (setting != null) {
-          current.settings.add(setting);
-        }
-      }
-    }
-    return sections;
+    return of(file, new Census(problems), problems);
+  }
+
+  /** As one of several files that count together. Reading stops where they pass a limit. */
+  public static List<Section> of(SourceFile file, Census census, Problems problems) {
+    var reader = new Reader(census, problems);
+    file.read(reader::take);
+    return reader.sections;
   }
 
   /** The first section with that title, or else an empty one. */
@@ -63,6 +55,27 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
     return Numbers.leadingInt(title.substring(STATEDEF.length()));
   }
 
+  public boolean isAction() {
+    return title.startsWith(ACTION);
+  }
+
+  public int actionNumber() {
+    return Numbers.leadingInt(title.substring(ACTION.length()));
+  }
+
+  public boolean isCommand() {
+    return title.startsWith("command");
+  }
+
+  /** A measure of the work of running it: 1, and the terms of its values. */
+  public int terms() {
+    int terms = 1;
+    for (int i = 0; i < settings.size(); i++) {
+      terms += settings.get(i).terms();
+    }
+    return terms;
+  }
+
   public boolean isController() {
     return title.startsWith("state ");
   }
@@ -92,5 +105,44 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
 
   public int integer(String key, int fallback) {
     return (int) number(key, 0, fallback);
+  }
+
+  private static final class Reader {
+    private final Census census;
+    private final Problems problems;
+    private final List<Section> sections = new ArrayList<>();
+    private @Nullable Section current;
+
+    Reader(Census census, Problems problems) {
+      this.census = census;
+      this.problems = problems;
+    }
+
+    /** Says whether there is room for more. */
+    boolean take(Line line) {
+      if (!census.admits(line)) {
+        return false;
+      }
+      if (line.code().charAt(0) == '[') {
+        current = open(line, problems);
+        return current == null || begin(current);
+      }
+      return current == null || extend(current, line);
+    }
+
+    private boolean begin(Section section) {
+      sections.add(section);
+      return census.admits(section);
+    }
+
+    private boolean extend(Section section, Line line) {
+      section.lines.add(line);
+      Setting setting = Setting.on(line);
+      if (setting == null) {
+        return true;
+      }
+      section.settings.add(setting);
+      return census.admits(section, setting);
+    }
   }
 }

@@ -30,6 +30,26 @@ public record Setting(Line line, String key, String value, int offset) {
         line, code.substring(0, keyEnd).toLowerCase(Locale.ROOT), code.substring(offset), offset);
   }
 
+  /** How many words, numbers and symbols the value has. */
+  int terms() {
+    int terms = 0;
+    boolean inWord = false;
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      boolean ofWord =
+          (c >= 'a' && c <= 'z')
+              || (c >= 'A' && c <= 'Z')
+              || (c >= '0' && c <= '9')
+              || c == '.'
+              || c == '_';
+      if (ofWord ? !inWord : !SourceFile.isBlank(c)) {
+        terms++;
+      }
+      inWord = ofWord;
+    }
+    return terms;
+  }
+
   /** A message about the place at an offset in the value. */
   public Diagnostic at(int valueOffset, String message) {
     return line.at(offset + valueOffset, message);
@@ -50,5 +70,10 @@ public record Setting(Line line, String key, String value, int offset) {
   /** The same setting with its value cut short. */
   public Setting upTo(int length) {
     return new Setting(line, key, value.substring(0, length), offset);
+  }
+
+  /** The same setting without the beginning of its value. */
+  public Setting from(int start) {
+    return new Setting(line, key, value.substring(start), offset + start);
   }
 }

@@ -49,7 +49,10 @@ final class Constants {
           .warn(
               Kind.UNKNOWN_CONSTANT,
               name.start(),
-              Spelling.unknown("constant", name.text(), STATS.keySet()));
+              Spelling.unknown(
+                  "constant",
+                  name.text(),
+                  use.environment().problems().candidatesFor(name.text(), STATS.keySet())));
     }
     return use.redirect(derived == null ? Constant.of(0f) : derived);
   }

@@ -90,7 +90,10 @@ final class StateTriggers {
           .fault(
               Kind.UNKNOWN_COMMAND,
               name.start(),
-              Spelling.unknown("command", name.text(), commands.names()));
+              Spelling.unknown(
+                  "command",
+                  name.text(),
+                  use.environment().problems().candidatesFor(name.text(), commands.names())));
     }
     return use.clause(negated, new CommandIsTrue(commands, index));
   }

@@ -9,15 +9,21 @@ import dev.hitstop.expr.mugen.MugenParser;
 import dev.hitstop.expr.mugen.Redirection;
 import dev.hitstop.expr.syntax.SyntaxException;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the parser of one setting the engine's triggers. */
 public final class TriggerHost implements Host {
+  private static final List<String> NAMES =
+      Stream.concat(Triggers.all().stream().map(Trigger::name), Redirections.NAMES.stream())
+          .toList();
+
   private final Environment environment;
   private final Setting setting;
   private int site;
   private Kind kindOfFault = Kind.SYNTAX;
+  private String unknown = "";
   private boolean placeMatters;
 
   /**
@@ -34,6 +40,7 @@ public final class TriggerHost implements Host {
     Trigger trigger = Triggers.named(name);
     if (trigger == null) {
       kindOfFault = Kind.UNKNOWN_TRIGGER;
+      unknown = name;
       return null;
     }
     return trigger.compiler().compile(new Use(name, subject, parser, this));
@@ -46,8 +53,7 @@ public final class TriggerHost implements Host {
 
   @Override
   public Collection<String> names() {
-    return Stream.concat(Triggers.all().stream().map(Trigger::name), Redirections.NAMES.stream())
-        .toList();
+    return environment.problems().candidatesFor(unknown, NAMES);
   }
 
   @Override

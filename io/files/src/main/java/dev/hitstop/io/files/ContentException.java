@@ -1,6 +1,8 @@
 package dev.hitstop.io.files;
 
+import dev.hitstop.engine.script.text.Kind;
 import dev.hitstop.engine.script.text.Problem;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,11 @@ public final class ContentException extends RuntimeException {
   /** Shows the errors among the problems of a load. */
   static ContentException of(String name, List<Problem> problems) {
     List<Problem> errors =
-        problems.stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).toList();
+        problems.stream()
+            .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+            // The limit comes first, so that it is never among those left out.
+            .sorted(Comparator.comparing(problem -> problem.kind() != Kind.OVER_LIMIT))
+            .toList();
     String shown =
         errors.stream().limit(ERRORS_SHOWN).map(Problem::render).collect(Collectors.joining("\n"));
     return new ContentException(

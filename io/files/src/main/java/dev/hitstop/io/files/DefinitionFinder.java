@@ -69,7 +69,7 @@ final class DefinitionFinder {
     return FILES_SECTION.matcher(text).find() && CODE_FILE.matcher(text).find();
   }
 
-  private static boolean isNamedAsItsFolder(Entry definition) {
+  static boolean isNamedAsItsFolder(Entry definition) {
     String stem = FileNames.withoutExtension(definition.name());
     return definition.parent().filter(folder -> folder.name().equalsIgnoreCase(stem)).isPresent();
   }

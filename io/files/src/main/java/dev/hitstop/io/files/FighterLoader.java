@@ -5,6 +5,7 @@ import dev.hitstop.engine.content.Origin;
 import dev.hitstop.engine.script.FighterCompiler;
 import dev.hitstop.engine.script.FighterSources;
 import dev.hitstop.engine.script.text.Kind;
+import dev.hitstop.engine.script.text.Limit;
 import dev.hitstop.engine.script.text.Problem;
 import dev.hitstop.engine.script.text.Problems;
 import dev.hitstop.engine.script.text.Section;
@@ -19,10 +20,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -168,7 +169,11 @@ public final class FighterLoader {
       this.problems = problems;
       RawFile raw = folder.definition();
       SourceFile definition = raw.decodeAlone();
-      this.files = Section.first(Section.of(definition, new Problems(false)), "files", definition);
+      var layout = new Problems(false);
+      this.files = Section.first(Section.of(definition, layout), "files", definition);
+      if (layout.isOverLimit()) {
+        throw ContentException.of(raw.displayPath(), layout.all());
+      }
       if (files.get("cmd") == null && files.get("cns") == null) {
         throw new ContentException(
             raw.displayPath()
@@ -183,18 +188,17 @@ public final class FighterLoader {
           required("cmd", Kind.UNKNOWN_COMMAND, Kind.MISSING_COMMAND, Kind.MISSING_STATE);
       RawFile animations = required("anim", Kind.EMPTY_FILE);
       var states = new ArrayList<RawFile>();
-      files.settings().stream()
-          .map(Setting::key)
-          .filter(key -> STATE_FILE.matcher(key).matches() && !files.text(key, "").isEmpty())
-          .distinct()
-          .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-          .forEach(key -> states.add(stateFile(key)));
+      stateKeys().forEach(key -> states.add(stateFile(key)));
       states.add(commands);
       states.add(commonStates());
       RawFile effects =
           mugensOr(
               builtInCommon ? Optional.empty() : folder.findCommon("fightfx.air"),
               Bundled::effects);
+
+      if (problems.isOverLimit()) {
+        return FighterSources.none();
+      }
 
       TextDecoder decoder =
           TextDecoder.forFiles(read.values().stream().map(RawFile::bytes).toList());
@@ -212,11 +216,26 @@ public final class FighterLoader {
           text.apply(effects));
     }
 
+    /** In the order in which their files count. */
+    private List<String> stateKeys() {
+      var firsts =
+          new TreeMap<String, Setting>(
+              Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+      files.settings().stream()
+          .filter(setting -> STATE_FILE.matcher(setting.key()).matches())
+          .forEach(setting -> firsts.putIfAbsent(setting.key(), setting));
+      firsts.values().removeIf(setting -> setting.unquoted().isEmpty());
+      return Limit.STATE_FILES.allows(firsts.size(), files.header(), problems)
+          ? List.copyOf(firsts.keySet())
+          : List.of();
+    }
+
     /** The character's own, or else those of its M.U.G.E.N, or else Hitstop's. */
     private RawFile commonStates() {
       String name =
           files.text("stcommon", "").isEmpty() ? COMMON_STATES : files.text("stcommon", "");
-      if (!name.toLowerCase(Locale.ROOT).replaceAll(".*[/\\\\]", "").equals(COMMON_STATES)) {
+      String lastStep = name.substring(name.replace('\\', '/').lastIndexOf('/') + 1);
+      if (!lastStep.equalsIgnoreCase(COMMON_STATES)) {
         return required("stcommon", Kind.MISSING_STATE);
       }
       try {
@@ -224,10 +243,10 @@ public final class FighterLoader {
       } catch (ContentException e) {
         Setting setting = files.get("stcommon");
         // A path to the author's own M.U.G.E.N folder means nothing on another machine.
-        boolean isElsewhere = name.length() > COMMON_STATES.length();
+        boolean isElsewhere = name.length() > COMMON_STATES.length() && !e.isOverLimit();
         problems.add(
             isElsewhere ? Problem.Severity.WARNING : Problem.Severity.ERROR,
-            Kind.MISSING_FILE,
+            kindOf(e),
             setting == null ? files.header().at(0, reason(e)) : setting.at(0, reason(e)));
         return isElsewhere ? commonStatesNamed(COMMON_STATES) : borrow(Bundled.commonStates());
       }
@@ -268,7 +287,7 @@ public final class FighterLoader {
       try {
         return folder.find(setting.value()).map(this::remember).orElse(nothing);
       } catch (ContentException e) {
-        problems.error(Kind.MISSING_FILE, setting.at(0, reason(e)));
+        problems.error(kindOf(e), setting.at(0, reason(e)));
         return nothing;
       }
     }
@@ -297,9 +316,13 @@ public final class FighterLoader {
                     () -> new ContentException("the file " + setting.value() + " does not exist")));
       } catch (ContentException e) {
         echoes.addAll(List.of(echoesIfMissing));
-        problems.error(Kind.MISSING_FILE, setting.at(0, reason(e)));
+        problems.error(kindOf(e), setting.at(0, reason(e)));
         return nothing;
       }
+    }
+
+    private static Kind kindOf(ContentException failure) {
+      return failure.isOverLimit() ? Kind.OVER_LIMIT : Kind.MISSING_FILE;
     }
 
     private String reason(ContentException failure) {

@@ -100,12 +100,20 @@ public record Item(String path, boolean isStage) {
     if (files.get("cmd") != null || files.get("cns") != null) {
       return character;
     }
-    boolean isStage =
-        sections.stream()
-            .anyMatch(
-                section ->
-                    List.of("camera", "stageinfo", "playerinfo").contains(section.title().trim()));
-    return isStage ? Optional.of(new Item(file.toString(), true)) : Optional.empty();
+    if (hasAny(sections, "camera", "stageinfo", "playerinfo")) {
+      return Optional.of(new Item(file.toString(), true));
+    }
+    // Where a character's DEF belongs, one that is nothing else is a character that will not load.
+    boolean isOther = hasAny(sections, "scenedef", "title info", "fnt v2");
+    return !isOther && DefinitionFinder.isNamedAsItsFolder(new DiskEntry(file, List.of()))
+        ? character
+        : Optional.empty();
+  }
+
+  private static boolean hasAny(List<Section> sections, String... titles) {
+    return sections.stream()
+        .map(section -> section.title().trim())
+        .anyMatch(List.of(titles)::contains);
   }
 
   private static boolean isZip(Path file) {

@@ -67,7 +67,9 @@ public final class SelectDef {
   }
 
   private static List<Line> lines(Path file) {
-    return RawFile.read(file).decodeAlone().lines();
+    var lines = new ArrayList<Line>();
+    RawFile.read(file).decodeAlone().read(lines::add);
+    return lines;
   }
 
   private static SelectDef around(Path file) {

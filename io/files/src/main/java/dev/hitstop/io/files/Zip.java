@@ -23,6 +23,7 @@ final class Zip implements AutoCloseable {
   static final int MAX_MEGABYTES = 1024;
   static final int MAX_ENTRIES = 20_000;
   static final int MAX_INDEX_MEGABYTES = 4;
+  static final int MAX_NAME_LENGTH = 1000;
 
   private final Path path;
   private final ZipFile file;
@@ -108,6 +109,13 @@ final class Zip implements AutoCloseable {
             entries.stream().map(entry -> entry.getName().getBytes(ISO_8859_1)).toList());
     for (ZipEntry entry : entries) {
       String name = entry.getName();
+      if (name.length() > MAX_NAME_LENGTH) {
+        throw ContentException.overLimit(
+            path
+                + ": more than the limit of "
+                + MAX_NAME_LENGTH
+                + " characters for a name in a zip");
+      }
       boolean mayBeRaw = name.chars().allMatch(c -> c <= 0xFF);
       add(FileNames.steps(mayBeRaw ? decoder.decodeWords(name) : name), entry);
     }

@@ -23,6 +23,7 @@ public final class Sprites {
   /** Those of a character that has no sprite file. */
   public static final Sprites NONE = new Sprites(Directory.EMPTY, Map.of(), 1);
 
+  private static final int MAX_MEGABYTES = 64;
   private static final int MAX_PALETTE_NUMBER = 12;
   private static final byte[] SIGNATURE = "ElecbyteSpr\0".getBytes(ISO_8859_1);
   private static final int MAJOR_VERSION = 15;
@@ -54,7 +55,7 @@ public final class Sprites {
     RawFile raw = folder.definition();
     var definition = new SourceFile(raw.displayPath(), TextDecoder.decodeAlone(raw.bytes()));
     Section files = Section.first(Section.of(definition, new Problems(false)), "files", definition);
-    Optional<RawFile> file = folder.find(files.text("sprite", ""));
+    Optional<RawFile> file = folder.find(files.text("sprite", ""), MAX_MEGABYTES);
     if (file.isEmpty()) {
       return NONE;
     }

@@ -1,0 +1,2 @@
+/** Characters at and past each limit of docs/limits.md. */
+package dev.hitstop.io.files.limits;
