@@ -37,6 +37,9 @@ import picocli.CommandLine.Spec;
       "  hitstop tournament --out league"
     })
 final class Tournament implements Callable<Integer> {
+  private static final int MATCHES_WORTH_OPTIMISING = 500;
+  private static final int FIGHTERS_IN_CODE_CACHE = 100;
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -133,7 +136,8 @@ final class Tournament implements Callable<Integer> {
         var journal = Journal.open(folder, tournament.terms())) {
       Results results = journal.results();
       introduce(journal, folder);
-      try (var progress = new TournamentProgress(results, err(), Terminal.isAttached())) {
+      try (var progress = new TournamentProgress(results, err(), Terminal.isAttached());
+          var unusedAdvice = new QuickCode(isBriefForEach(results.terms()))) {
         tournament.play(journal, shards == null ? Arena.defaultShards() : shards, progress);
       }
       if (!results.isComplete()) {
@@ -147,6 +151,12 @@ final class Tournament implements Callable<Integer> {
       report(results, folder);
       return 0;
     }
+  }
+
+  /** Whether each fighter plays too little, while its code is at hand, to repay optimising it. */
+  private static boolean isBriefForEach(Terms terms) {
+    long opponents = Math.min(terms.contestants().size() - 1, FIGHTERS_IN_CODE_CACHE);
+    return opponents * terms.rules().games() < MATCHES_WORTH_OPTIMISING;
   }
 
   private void introduce(Journal journal, Path folder) {

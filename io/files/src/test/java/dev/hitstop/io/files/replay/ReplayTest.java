@@ -10,13 +10,16 @@ import static dev.hitstop.io.files.replay.Recordings.throughBytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import dev.hitstop.engine.arena.Bout;
 import dev.hitstop.engine.content.Fighter;
 import dev.hitstop.engine.content.Keys;
 import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.Snapshot;
+import dev.hitstop.engine.program.Linking;
 import dev.hitstop.engine.replay.KeyLog;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -129,6 +132,30 @@ class ReplayTest {
 
     assertThat(replay.ticks()).isEqualTo(600);
     assertThat(replay.verify(PLAIN).verified()).isTrue();
+  }
+
+  @Test
+  void recordingAllocatesNothingOnceTheLogHasGrown() {
+    MatchSettings unlinked = PLAIN.withLinking(Linking.NEVER);
+    Replay replay = replayOf(play(start(unlinked, 4), 2000));
+    Match match = start(unlinked, 4).match();
+    Snapshot beginning = match.snapshot();
+    Snapshot latest = match.snapshot();
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+
+    for (int pass = 0; pass < 4; pass++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      match.restore(beginning);
+      while (match.ticks() < replay.ticks()) {
+        replay.press(match);
+        match.tick();
+      }
+      match.saveTo(latest);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+
+    assertThat(least).isLessThan(replay.ticks() / 2);
   }
 
   @Test
