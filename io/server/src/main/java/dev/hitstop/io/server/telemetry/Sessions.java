@@ -28,6 +28,10 @@ final class Sessions {
     return open.size();
   }
 
+  int matchCount() {
+    return open.stream().mapToInt(session -> session.arena.matches()).sum();
+  }
+
   Stream<LiveMatch> matches() {
     return open.stream()
         .flatMap(

@@ -35,7 +35,7 @@ record StatusRoutes(
             json -> {
               json.writeStringField("status", "ok");
               json.writeNumberField(
-                  "matches", exhibition.arena.matches() + sessions.matches().count());
+                  "matches", exhibition.arena.matches() + sessions.matchCount());
               json.writeNumberField("subscribers", streams.subscribers());
             }));
   }
