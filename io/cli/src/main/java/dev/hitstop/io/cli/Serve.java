@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  hitstop serve --demo 4",
       "  hitstop serve --chars chars --port 0 --grpc-port 0 --json",
-      "  hitstop serve --host 0.0.0.0 --token-file token --tls-cert c.pem --tls-key k.pem"
+      "  hitstop serve --host 0.0.0.0 --token-file token.txt"
     })
 final class Serve implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
