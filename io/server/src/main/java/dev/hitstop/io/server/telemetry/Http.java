@@ -3,6 +3,7 @@ package dev.hitstop.io.server.telemetry;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.io.ByteArrayOutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ public final class Http {
   public static final String JSON = "application/json";
 
   private static final int MOST_PARAMETERS = 64;
+  private static final Duration LONGEST_UPLOAD = Duration.ofMinutes(1);
 
   private Http() {}
 
@@ -32,7 +34,8 @@ public final class Http {
               }
               body.writeBytes(part);
             })
-        .map(ByteArrayOutputStream::toByteArray);
+        .map(ByteArrayOutputStream::toByteArray)
+        .timeout(LONGEST_UPLOAD, Mono.error(new Refusal(408, "the body took over a minute")));
   }
 
   static String path(HttpServerRequest request) {

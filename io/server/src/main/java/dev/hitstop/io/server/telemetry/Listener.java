@@ -3,9 +3,12 @@ package dev.hitstop.io.server.telemetry;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.server.Access;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.util.concurrent.GlobalEventExecutor;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -26,7 +29,7 @@ final class Listener implements AutoCloseable {
   static final int MAX_HEADER_BYTES = 16_384;
 
   private static final int MOST_CONNECTIONS = 1024;
-  private static final Duration LONGEST_IDLE = Duration.ofSeconds(60);
+  private static final Duration LONGEST_HANG_UP = Duration.ofMillis(500);
 
   /** Left to itself, the kernel would keep megabytes of stale events for each slow reader. */
   private static final int SOCKET_BUFFER_BYTES = 128 * 1024;
@@ -35,9 +38,12 @@ final class Listener implements AutoCloseable {
   private final RateLimit rate;
   private final HttpServerRoutes routes;
   private final LoopResources loops = LoopResources.create("hitstop-http", 1, true);
+  private final ChannelGroup connections =
+      new DefaultChannelGroup(GlobalEventExecutor.INSTANCE, true);
   private final DisposableServer server;
 
-  Listener(Access access, int port, RateLimit rate, HttpServerRoutes routes) throws IOException {
+  Listener(Access access, int port, RateLimit rate, HttpServerRoutes routes, Duration patience)
+      throws IOException {
     this.guard = new Guard(access);
     this.rate = rate;
     this.routes = routes;
@@ -45,10 +51,11 @@ final class Listener implements AutoCloseable {
         HttpServer.create()
             .bindAddress(() -> new InetSocketAddress(access.host(), port))
             .runOn(loops)
+            .doOnChannelInit((observer, channel, peer) -> connections.add(channel))
             .childOption(ChannelOption.SO_SNDBUF, SOCKET_BUFFER_BYTES)
             .maxConnections(MOST_CONNECTIONS)
-            .idleTimeout(LONGEST_IDLE)
-            .requestTimeout(LONGEST_IDLE)
+            // Not requestTimeout, which would go on counting after an upgrade, and cut WebSockets.
+            .idleTimeout(patience)
             .httpRequestDecoder(
                 limits ->
                     limits.maxInitialLineLength(MAX_LINE_BYTES).maxHeaderSize(MAX_HEADER_BYTES))
@@ -65,11 +72,11 @@ final class Listener implements AutoCloseable {
     return server.port();
   }
 
-  /** Ending the event loop closes every connection that is still open. */
   @Override
   public void close() {
     server.disposeNow();
-    loops.disposeLater(Duration.ZERO, Duration.ofSeconds(1)).block();
+    connections.close().awaitUninterruptibly(LONGEST_HANG_UP.toMillis());
+    loops.disposeLater(Duration.ZERO, LONGEST_HANG_UP).block();
   }
 
   private static HttpServer secured(HttpServer plain, Access access) {

@@ -86,18 +86,22 @@ record MatchRoutes(
   }
 
   private Mono<Void> streamOne(HttpServerRequest request, HttpServerResponse response) {
-    Selection selection = Selection.parse(Http.query(request), Selection.OF_ONE_MATCH);
     LiveMatch match = find(request);
-    return serve(request, response, streams.of(match, selection), match.billing().gamepads());
+    return streams
+        .select(Http.query(request), Selection.OF_ONE_MATCH)
+        .map(selection -> streams.of(match, selection))
+        .flatMap(feed -> serve(request, response, feed, match.billing().gamepads()));
   }
 
   private Mono<Void> streamAll(HttpServerRequest request, HttpServerResponse response) {
-    Selection selection = Selection.parse(Http.query(request), Selection.OF_ALL);
-    Wire.Feed feed =
-        selection.session() == 0
-            ? streams.ofAll(exhibition.arena, sessions.follow(), selection)
-            : streams.ofSession(sessions.find(selection.session()), selection);
-    return serve(request, response, feed, new Gamepads(Map.of()));
+    return streams
+        .select(Http.query(request), Selection.OF_ALL)
+        .map(
+            selection ->
+                selection.session() == 0
+                    ? streams.ofAll(exhibition.arena, sessions.follow(), selection)
+                    : streams.ofSession(sessions.find(selection.session()), selection))
+        .flatMap(feed -> serve(request, response, feed, new Gamepads(Map.of())));
   }
 
   private Mono<Void> serve(

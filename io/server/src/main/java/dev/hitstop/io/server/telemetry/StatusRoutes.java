@@ -34,8 +34,7 @@ record StatusRoutes(
         Json.object(
             json -> {
               json.writeStringField("status", "ok");
-              json.writeNumberField(
-                  "matches", exhibition.arena.matches() + sessions.matchCount());
+              json.writeNumberField("matches", exhibition.arena.matches() + sessions.matchCount());
               json.writeNumberField("subscribers", streams.subscribers());
             }));
   }

@@ -8,7 +8,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import reactor.core.publisher.Flux;
@@ -25,6 +27,8 @@ final class Streams implements AutoCloseable {
 
   /** Eight ticks of a thousand matches. */
   private static final int BUFFER_OF_ALL = 16_384;
+
+  private static final long TURN_NANOS = 2_000_000;
 
   private final Pace ofOneMatch = new Pace(2_000, 200_000);
   private final Pace ofPeople = new Pace(20_000, 200_000);
@@ -50,6 +54,12 @@ final class Streams implements AutoCloseable {
 
   int subscribers() {
     return MOST_SUBSCRIBERS - places.availablePermits();
+  }
+
+  /** Even to compile a filter can take long, so that is done on the filters' thread. */
+  Mono<Selection> select(Map<String, List<String>> query, List<String> known) {
+    Mono<Selection> selection = Mono.fromCallable(() -> Selection.parse(query, known));
+    return query.containsKey("filter") ? selection.subscribeOn(filtered) : selection;
   }
 
   Wire.Feed of(LiveMatch match, Selection selection) {
@@ -134,19 +144,31 @@ final class Streams implements AutoCloseable {
     return batches.concatMap(batch -> send(batch, selection, pace, wire), 0).then();
   }
 
+  /** A batch is one turn on the courier, unless its filter is so costly that it needs more. */
   private Mono<Void> send(List<Report> batch, Selection selection, Pace pace, Wire wire) {
-    long start = System.nanoTime();
+    Iterator<Report> left = batch.iterator();
+    return Mono.defer(() -> takeTurn(left, selection, pace, wire))
+        .subscribeOn(courierOf(selection))
+        .repeat(left::hasNext)
+        .then();
+  }
+
+  private Mono<Void> takeTurn(Iterator<Report> left, Selection selection, Pace pace, Wire wire) {
     EventFilter filter = selection.filter();
-    var events = new ArrayList<byte[]>(batch.size());
-    for (Report report : batch) {
+    var events = new ArrayList<byte[]>();
+    long start = System.nanoTime();
+    int taken = 0;
+    do {
+      Report report = left.next();
+      taken++;
       if (filter == null || filter.test(report)) {
         events.add(report.encoded(EventJson::of));
       }
-    }
+    } while (left.hasNext() && (filter == null || System.nanoTime() - start < TURN_NANOS));
     sent.increment(events.size());
     long now = System.nanoTime();
     // However costly its filter, a stream rests for as long as it has worked.
-    long rest = Math.max(pace.charge(batch.size(), start) - now, now - start);
+    long rest = Math.max(pace.charge(taken, start) - now, now - start);
     return Mono.when(
         events.isEmpty() ? Mono.empty() : wire.send(events),
         Mono.delay(Duration.ofNanos(rest), courierOf(selection)));

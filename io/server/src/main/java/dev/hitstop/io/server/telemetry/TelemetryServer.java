@@ -20,7 +20,8 @@ import reactor.netty.http.server.HttpServerRoutes;
 public final class TelemetryServer implements AutoCloseable {
   public static final int MOST_DEMO_MATCHES = 20_000;
 
-  private static final Duration PATIENCE_WITH_PEOPLE = Duration.ofSeconds(30);
+  /** With a person who has left their match, and with a connection that asks for nothing. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** What subscribers get to read their last events. */
   private static final Duration FAREWELL = Duration.ofSeconds(1);
@@ -58,7 +59,7 @@ public final class TelemetryServer implements AutoCloseable {
           throw new Refusal(404, "there is no route " + asked + "; /openapi.yaml lists them");
         });
     try {
-      listener = new Listener(access, port, rate, routes);
+      listener = new Listener(access, port, rate, routes, patience);
     } catch (IOException | RuntimeException e) {
       exhibition.close();
       streams.close();
@@ -74,7 +75,7 @@ public final class TelemetryServer implements AutoCloseable {
   public static TelemetryServer start(
       Access access, int port, Library library, Consumer<HttpServerRoutes> more)
       throws IOException {
-    return new TelemetryServer(access, port, library, more, PATIENCE_WITH_PEOPLE);
+    return new TelemetryServer(access, port, library, more, PATIENCE);
   }
 
   public int port() {

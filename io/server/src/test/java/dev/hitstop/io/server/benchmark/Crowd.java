@@ -44,7 +44,8 @@ public final class Crowd {
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of("dev.hitstop.io.cli.Hitstop", "serve", "--demo=" + MATCHES));
     command.addAll(List.of("--port=0", "--grpc-port=0", "--json", "--exit-with-stdin"));
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try (var unused = process.getOutputStream()) {
       String ready = process.inputReader().readLine();
       new Crowd(URI.create(JSON.readTree(ready).get("http").asText()), process.pid())
@@ -88,7 +89,9 @@ public final class Crowd {
       System.out.printf(
           "%4d s: %.3f%% late, %.0f matches, %.0f subscribers, %.1f MB in the old generation, %.0f%% of the machine%n",
           i * seconds / REPORTS,
-          100 * growth("hitstop_ticks_late_total", first, last) / growth("hitstop_ticks_total", first, last),
+          100
+              * growth("hitstop_ticks_late_total", first, last)
+              / growth("hitstop_ticks_total", first, last),
           value("hitstop_matches_live", last),
           value("hitstop_subscribers", last),
           value("jvm_memory_used_bytes{area=\"heap\",id=\"PS Old Gen\"}", last) / 1e6,
@@ -103,7 +106,8 @@ public final class Crowd {
   /** When its match ends, a reader takes another. */
   private void keepReading(int place, boolean readAll) {
     while (ProcessHandle.of(pid).isPresent()) {
-      try (InputStream in = server.resolve(readAll ? "/api/events" : streamOf(place)).toURL().openStream()) {
+      try (InputStream in =
+          server.resolve(readAll ? "/api/events" : streamOf(place)).toURL().openStream()) {
         read(new BufferedReader(new InputStreamReader(in, ISO_8859_1)), readAll);
       } catch (IOException ended) {
         // The match ended before it could be joined, or the server has stopped.
@@ -139,8 +143,10 @@ public final class Crowd {
   }
 
   private double liveMegabytes() throws IOException {
-    Process jcmd = new ProcessBuilder(tool("jcmd"), Long.toString(pid), "GC.class_histogram").start();
-    String total = jcmd.inputReader().lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
+    Process jcmd =
+        new ProcessBuilder(tool("jcmd"), Long.toString(pid), "GC.class_histogram").start();
+    String total =
+        jcmd.inputReader().lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
     return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / 1e6;
   }
 
@@ -149,7 +155,8 @@ public final class Crowd {
   }
 
   private static double value(String series, String scrape) {
-    String found = scrape.lines().filter(line -> line.startsWith(series + " ")).findAny().orElseThrow();
+    String found =
+        scrape.lines().filter(line -> line.startsWith(series + " ")).findAny().orElseThrow();
     return Double.parseDouble(found.substring(series.length() + 1));
   }
 

@@ -7,6 +7,7 @@ import dev.hitstop.engine.arena.Arena;
 import dev.hitstop.engine.arena.Bout;
 import dev.hitstop.engine.arena.Clock;
 import dev.hitstop.engine.fight.MatchSettings;
+import dev.hitstop.io.files.FighterLoader;
 import dev.hitstop.io.server.Access;
 import dev.hitstop.io.server.Library;
 import dev.hitstop.io.server.telemetry.TelemetryServer;
@@ -14,10 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.nio.file.Path;
-import dev.hitstop.io.files.FighterLoader;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What the meters, and then a subscriber, cost an arena that runs flat out. Each trial plays the
@@ -85,16 +83,25 @@ public final class Overhead {
       Arrays.setAll(costs, turn -> 100 * (1 - own[turn] / rates[0][turn]));
       System.out.printf(
           "%-50s %,15.0f %7.1f%%  %.1f%% to %.1f%%%n",
-          trials[kind].label, quartile(own, 2), quartile(costs, 2), quartile(costs, 1), quartile(costs, 3));
+          trials[kind].label,
+          quartile(own, 2),
+          quartile(costs, 2),
+          quartile(costs, 1),
+          quartile(costs, 3));
     }
   }
 
   private double ticksPerSecond(Trial trial) throws Exception {
     Runnable hide = () -> {};
-    try (var arena = trial == Trial.BARE ? Arena.start(Clock.LOCKSTEP) : Arena.start(Clock.LOCKSTEP, server.meters());
+    try (var arena =
+            trial == Trial.BARE
+                ? Arena.start(Clock.LOCKSTEP)
+                : Arena.start(Clock.LOCKSTEP, server.meters());
         var subscriber = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
       for (int i = 0; i < MATCHES; i++) {
-        arena.join(Bout.of(settings, i, BOT, BOT), result -> Bout.of(settings, result.checksum(), BOT, BOT));
+        arena.join(
+            Bout.of(settings, i, BOT, BOT),
+            result -> Bout.of(settings, result.checksum(), BOT, BOT));
       }
       if (!trial.stream.isEmpty()) {
         hide = server.show(arena);

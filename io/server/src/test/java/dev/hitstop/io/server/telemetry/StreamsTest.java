@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitstop.engine.arena.Arena;
 import dev.hitstop.expr.Dialect;
+import dev.hitstop.io.server.Access;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -202,6 +204,50 @@ class StreamsTest {
       socket.close();
     }
     eventually(() -> venue.subscribers() == 0);
+  }
+
+  @Test
+  void aQuietStreamOutlastsAnIdleConnection() throws IOException {
+    try (var impatient = new Venue(Access.loopback(), Venue.LIBRARY, Duration.ofMillis(500))) {
+      String path = "/api/events?types=round_started&filter=tick";
+      Iterator<JsonNode> stream = impatient.events(path).iterator();
+      var ear = new Ear(impatient, path);
+      try (Socket idle = impatient.write("GET /health HTTP/1.1", "Host: localhost")) {
+        assertThat(idle.getInputStream().readAllBytes()).isNotEmpty();
+      }
+
+      impatient.server.demo(1, warning -> {});
+
+      eventually(() -> !ear.events.isEmpty());
+      assertThat(ear.events).containsExactly(stream.next());
+    }
+  }
+
+  @Test
+  void aCostlyFilterMissesNothingForTakingManyTurns() throws InterruptedException {
+    String costly =
+        "var a[20000]; var b[20000]; a[0] = tick;" + "b = a; a = b;".repeat(20) + "a[0] % 2";
+    Arena session = venue.session();
+    Stream<JsonNode> events =
+        venue.events("/api/events?session=1&types=frame" + filter(Dialect.MINDCODE, costly));
+
+    session.join(Venue.bout(1));
+    session.step(40);
+    venue.endSessions();
+
+    assertThat(events.map(StreamsTest::tick))
+        .isEqualTo(IntStream.range(0, 20).mapToObj(i -> 2 * i + 1).toList());
+  }
+
+  @Test
+  void closingHangsUpOnAConnectionThatIsKeptAlive() throws IOException {
+    try (Socket idle = venue.write("GET /health HTTP/1.1", "Host: localhost")) {
+      idle.getInputStream().read();
+
+      venue.close();
+
+      assertThat(idle.getInputStream()).asString(UTF_8).endsWith("}");
+    }
   }
 
   @Test
