@@ -30,6 +30,7 @@ public final class StateMachine {
     if (++actor.changesThisTick > Limits.STATE_CHANGES) {
       throw Runaway.looping(actor);
     }
+    world.workload.add(actor, Workload.OF_AN_EVENT + actor.state.counters());
   }
 
   /** Changes to one of the character's own states. */

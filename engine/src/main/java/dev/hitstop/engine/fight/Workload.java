@@ -9,6 +9,9 @@ import dev.hitstop.engine.snapshot.Entity;
  * tick pays off {@link Limits#WORK_PER_TICK}, and the rest is carried over.
  */
 final class Workload implements Container<Workload> {
+  /** A change of state or a warning, each of which an observer may have to keep. */
+  static final int OF_AN_EVENT = 300;
+
   /** What a tick counts for in the total, besides its states. */
   private static final int OF_THE_ENGINE = 10_000;
 

@@ -89,6 +89,7 @@ public final class World implements Part, Entity.Directory {
   }
 
   public void warn(Actor actor, Warning warning, int number) {
+    workload.add(actor, Workload.OF_AN_EVENT);
     warnings++;
     if (observer != null) {
       observer.warned(actor, warning, number);

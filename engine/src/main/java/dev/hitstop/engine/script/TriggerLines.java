@@ -1,5 +1,6 @@
 package dev.hitstop.engine.script;
 
+import dev.hitstop.engine.program.Opaque;
 import dev.hitstop.engine.script.controller.Expressions;
 import dev.hitstop.engine.script.text.Kind;
 import dev.hitstop.engine.script.text.Problem.Severity;
@@ -17,6 +18,8 @@ import java.util.SortedMap;
 
 /** Joins a controller's trigger lines into one condition: every triggerall, and any one group. */
 final class TriggerLines {
+  private static final int MOST_TERMS_COMPARED = 300;
+
   private TriggerLines() {}
 
   static Expr compile(Section section, Expressions expressions, Problems problems) {
@@ -51,7 +54,9 @@ final class TriggerLines {
     var conditions = new ArrayList<Expr>(lines.size());
     for (Setting line : lines) {
       Severity ifBroken = line.line().number() < strictFrom ? Severity.WARNING : Severity.ERROR;
-      conditions.add(expressions.condition(line, conditions.size(), ifBroken));
+      Expr condition = expressions.condition(line, conditions.size(), ifBroken);
+      boolean mayBeDeep = line.terms() > MOST_TERMS_COMPARED && !(condition instanceof Constant);
+      conditions.add(mayBeDeep ? new Opaque(condition) : condition);
     }
     return join(conditions, false);
   }

@@ -14,6 +14,9 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
   private static final String STATEDEF = "statedef ";
   private static final String ACTION = "begin action ";
 
+  /** A HitDef sets a hundred values, however few it names. */
+  private static final int OWN_TERMS = 20;
+
   /** The sections of a file. Lines before the first header, or under a broken one, are lost. */
   public static List<Section> of(SourceFile file, Problems problems) {
     return of(file, new Census(problems), problems);
@@ -67,9 +70,9 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
     return title.startsWith("command");
   }
 
-  /** A measure of the work of running it: 1, and the terms of its values. */
+  /** A measure of the work of running it: the terms of its values, and some for itself. */
   public int terms() {
-    int terms = 1;
+    int terms = OWN_TERMS;
     for (int i = 0; i < settings.size(); i++) {
       terms += settings.get(i).terms();
     }

@@ -31,7 +31,7 @@ public record Setting(Line line, String key, String value, int offset) {
   }
 
   /** How many words, numbers and symbols the value has. */
-  int terms() {
+  public int terms() {
     int terms = 0;
     boolean inWord = false;
     for (int i = 0; i < value.length(); i++) {

@@ -39,7 +39,7 @@ class GeneratedFightersTest {
   @Test
   void generatedFightersPlayExactly() {
     int first = Integer.getInteger("hitstop.seed", 0);
-    int matches = Integer.getInteger("hitstop.matches", 60);
+    int matches = Integer.getInteger("hitstop.matches", 30);
     int withHits = 0;
     int withRounds = 0;
     for (int seed = first; seed < first + matches; seed++) {

@@ -58,6 +58,14 @@ class WorkLimitTest {
   }
 
   @Test
+  void changesOfStateAreWorkToo() throws IOException {
+    Match match = play(loopers(56, 2500, 0), Linking.NEVER);
+
+    assertThat(match.ticks()).isLessThan(10);
+    assertThat(match.result().failure()).contains("limit on work");
+  }
+
+  @Test
   void boxesAreWorkToo() throws IOException {
     String boxes =
         "[Begin Action 0]\nClsn2: 250\n" + "Clsn2 = 0,-9,9,0\n".repeat(250) + "0,0,0,0,-1";
@@ -74,11 +82,12 @@ class WorkLimitTest {
 
   @Test
   void theDeepestExpressionsLink() throws IOException {
+    // Spelt differently, they are two trees, which the linker would compare.
     String controller = "[State 0]\ntype = Turn\ntrigger1 = id" + "+id".repeat(999) + " < 0\n";
     Fighter fighter =
         load(
             new Download()
-                .add("a.cns", "[Statedef -2]\n" + controller.replace("< 0", "< 1") + controller));
+                .add("a.cns", "[Statedef -2]\n" + controller.replace("< 0", "<0") + controller));
 
     assertThat(play(fighter, Linking.ALWAYS).checksum())
         .isEqualTo(play(fighter, Linking.NEVER).checksum());
