@@ -4,7 +4,7 @@ import shutil
 import numpy as np
 import pytest
 from gymnasium.vector import AutoresetMode
-from support import BUNDLED, PROJECT, copy_of_ember, edit, server_of
+from support import BUNDLED, PROJECT, assert_same, copy_of_ember, edit, episode, server_of
 
 import hitstop
 from hitstop import RequestError
@@ -83,11 +83,18 @@ def test_a_step_outside_an_episode_asks_for_a_reset(make):
         env.step(0)
 
 
-def test_a_closed_environment_says_so(make):
+def test_a_closed_environment_says_so_until_it_is_reset(make):
     env = make()
+    before = episode(env, 1, 5)
+    snapshot = env.snapshot()
+
     env.close()
+
     with pytest.raises(hitstop.ServerError, match="closed"):
-        env.reset()
+        env.step(0)
+    assert_same(episode(env, 1, 5), before)
+    with pytest.raises(RequestError, match="closed"):
+        env.restore(snapshot)
 
 
 def test_a_batch_checks_what_is_its_own(make_vec):

@@ -9,7 +9,7 @@ class RequestError(ValueError):
 
 
 class ServerError(RuntimeError):
-    """The server cannot be started or reached, or is lost. The environment is of no more use."""
+    """The server cannot be started or reached, or is lost. Its episodes are lost with it."""
 
 
 def error_for(status: int, message: str) -> RequestError | ServerError:

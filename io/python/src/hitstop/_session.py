@@ -1,5 +1,6 @@
 """A session on the server: one method for each request of the wire."""
 
+import functools
 import weakref
 from collections import deque
 from collections.abc import Mapping, Sequence
@@ -56,18 +57,13 @@ class Session:
         self.render_mode = given.choice("render_mode", RENDER_MODES)
         self._render_size = given.size("render_size") or _RENDER_SIZE
         request, content = open_request(given, self.matches, agents, autoreset)
-        self._stream = connect(given, content)
-        try:
-            opened = self._stream.ask(wire.Request(open=request)).opened
-        except BaseException:
-            self.close()
-            raise
+        self._request = request
+        self._connect = functools.partial(connect, given, content)
+        opened = self._open()
         kind = Keys if request.actions == wire.Open.ACTIONS_KEYS else Choices
         self.actions: list[Keys | Choices] = [kind(player.actions) for player in opened.players]
         self.layout = Layout(opened)
         self.steps_a_second = _TICKS_A_SECOND / (request.frame_skip or _FRAME_SKIP)
-        self._latest: Batch | None = None
-        self._dropped_snapshots = deque[int]()
         self._numbers = np.zeros((self.matches, self.layout.players), INT)
 
     @property
@@ -84,6 +80,9 @@ class Session:
             )
             for slot, seed in seeds.items()
         ]
+        # Gymnasium's own environments can be reset after closing, and some callers count on it.
+        if self._is_closed:
+            self._open()
         return self._batch(wire.Request(reset=wire.Reset(starts=starts)))
 
     def step(self, encoded: Sequence[NDArray[Any]]) -> Batch:
@@ -104,7 +103,9 @@ class Session:
         if not isinstance(snapshot, Snapshot):
             raise TypeError(f"restore() takes a Snapshot, not {type(snapshot).__name__}")
         if snapshot._dropped is not self._dropped_snapshots:
-            raise RequestError("that snapshot is another environment's; use save() and load()")
+            raise RequestError(
+                "that snapshot is of another environment, or a closed one; use save() and load()"
+            )
         restore = wire.Restore(slot=self._slot(slot).slot, handle=snapshot._handle)
         return self._batch(wire.Request(restore=restore))
 
@@ -130,7 +131,19 @@ class Session:
         return np.frombuffer(data, np.uint8).reshape(height, width, 3).copy()
 
     def close(self) -> None:
+        self._is_closed = True
         self._stream.close()
+
+    def _open(self) -> wire.Opened:
+        self._stream = self._connect()
+        self._is_closed = False
+        self._latest: Batch | None = None
+        self._dropped_snapshots = deque[int]()
+        try:
+            return self._stream.ask(wire.Request(open=self._request)).opened
+        except BaseException:
+            self.close()
+            raise
 
     def _batch(self, request: wire.Request) -> Batch:
         self._latest = Batch(self._stream.ask(request).batch, self.layout)

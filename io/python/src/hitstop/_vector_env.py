@@ -55,6 +55,7 @@ class FightVectorEnv(VectorEnv[Observation, Any, NDArray[Any]], Moments[tuple[Ob
         self, *, seed: Seeds = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, Info]:
         batch, slots = reset_batch(self._session, seed, options)
+        self.closed = False
         super().reset(seed=seed if isinstance(seed, int) else None)
         return batch.starts(self._seat.player, slots)
 

@@ -40,7 +40,8 @@ def test_a_wheel_from_a_source_distribution_plays_with_no_java_but_the_extra(tmp
     run("uv", "build", "--quiet", PROJECT, "--out-dir", tmp_path, HITSTOP_JAR=str(JAR))
     (wheel,) = tmp_path.glob("*.whl")
     # The oldest protobuf that the package allows shows that nothing ties it to the newest.
-    scripts = new_environment(tmp_path / "venv", f"{wheel}[java]", "protobuf==4.22.*")
+    oldest = "protobuf==4.25.8; python_version < '3.14'"
+    scripts = new_environment(tmp_path / "venv", f"{wheel}[java]", oldest)
 
     assert run(scripts / "python", "-c", EPISODE, FIGHTER, PATH="") == "True True\n"
     assert json.loads(run(scripts / "hitstop", "fight", "--json", PATH=""))["ticks"] > 100
