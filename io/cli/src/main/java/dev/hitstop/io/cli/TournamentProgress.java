@@ -28,7 +28,7 @@ final class TournamentProgress implements Consumer<Outcome>, AutoCloseable {
   }
 
   private static ProgressBar bar(Results results, PrintWriter err) {
-    Consumer<String> overwrite = line -> err.append('\r').append(line.strip()).flush();
+    Consumer<String> overwrite = line -> err.append('\r').append(line).flush();
     return new ProgressBarBuilder()
         .setInitialMax(results.terms().matches())
         .startsFrom(results.score().played(), Duration.ZERO)

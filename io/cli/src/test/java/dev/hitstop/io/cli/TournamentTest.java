@@ -85,6 +85,21 @@ class TournamentTest {
   }
 
   @Test
+  void aGarbledCharacterInAFolderIsReportedAndAStageIsNot() throws IOException {
+    tiny("chars/good", "Good", NOTHING);
+    Files.writeString(
+        Files.createDirectory(folder.resolve("chars/junk")).resolve("junk.def"), "?!");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("chars/dojo")).resolve("dojo.def"), "[Camera]");
+    Files.writeString(folder.resolve("chars/cut.zip"), "PK");
+
+    Run run = tournament(path("chars"), "ember", "--time=1");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err()).contains("junk.def", "cut.zip", "2 fighters").doesNotContain("dojo");
+  }
+
+  @Test
   void aChangedFighterCannotResumeButItsResultsStillShow() throws IOException {
     String fighter = tiny("a", "A", NOTHING);
     Run first = tournament(fighter, "ember", "--time=1");

@@ -5,6 +5,7 @@ import dev.hitstop.engine.fight.Match;
 import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.Snapshot;
 import dev.hitstop.engine.program.Linking;
+import dev.hitstop.engine.replay.KeyLog;
 import dev.hitstop.io.files.FighterLoader;
 import dev.hitstop.io.files.Stages;
 import dev.hitstop.io.files.trace.Scenario;
@@ -36,6 +37,7 @@ public class MatchBenchmark {
   private Scenario scenario;
   private Match linked;
   private Match unlinked;
+  private Match recording;
   private Match midway;
   private Snapshot start;
   private Snapshot unlinkedStart;
@@ -48,6 +50,8 @@ public class MatchBenchmark {
     scenario = Scenario.record(fighter, settings, AgentType.parse("bot"));
     linked = scenario.start();
     start = linked.snapshot();
+    recording = scenario.start();
+    recording.record(new KeyLog());
     unlinked = new Match(settings.withLinking(Linking.NEVER), 0);
     unlinkedStart = unlinked.snapshot();
     midway = scenario.start();
@@ -60,6 +64,11 @@ public class MatchBenchmark {
   @Benchmark
   public void tick() {
     step(linked, start);
+  }
+
+  @Benchmark
+  public void tickRecording() {
+    step(recording, start);
   }
 
   @Benchmark
