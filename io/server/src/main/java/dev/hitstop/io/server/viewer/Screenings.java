@@ -26,8 +26,11 @@ final class Screenings {
     this.library = library;
   }
 
-  Screening of(byte[] file) {
-    return recent.get(ByteBuffer.wrap(file), () -> open(Replay.fromBytes(file, "this file")));
+  /**
+   * @param name what a message calls the file
+   */
+  Screening of(byte[] file, String name) {
+    return recent.get(ByteBuffer.wrap(file), () -> open(Replay.fromBytes(file, name)));
   }
 
   private Screening open(Replay replay) {

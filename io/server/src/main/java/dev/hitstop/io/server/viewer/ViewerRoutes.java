@@ -71,8 +71,9 @@ public final class ViewerRoutes {
   /** Every request brings the replay, which is small, so the server may forget it at any time. */
   private Mono<Void> play(
       HttpServerRequest request, HttpServerResponse response, Function<Screening, byte[]> answer) {
+    String name = text(request, "name");
     return Http.body(request, MAX_REPLAY_BYTES)
-        .flatMap(replay -> projectionist.run(() -> answer.apply(screenings.of(replay))))
+        .flatMap(replay -> projectionist.run(() -> answer.apply(screenings.of(replay, name))))
         .flatMap(json -> Http.sendJson(response, json));
   }
 

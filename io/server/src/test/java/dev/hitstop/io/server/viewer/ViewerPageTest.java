@@ -236,7 +236,7 @@ class ViewerPageTest {
     assertThat(page.locator("#welcome")).isVisible();
 
     open("notes.txt", new byte[] {'h', 'i'});
-    assertThat(page.locator("#notices")).containsText("notes.txt cannot be shown");
+    assertThat(page.locator("#notices")).containsText("notes.txt: not a Hitstop replay");
 
     page.context().setOffline(true);
     assertThat(page.locator("#notices")).containsText("Connection lost");

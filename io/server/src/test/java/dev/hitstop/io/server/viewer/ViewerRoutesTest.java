@@ -32,6 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ViewerRoutesTest {
+  private static final String OUTLINE = "/viewer/replay?name=a.replay";
+  private static final String REEL = "/viewer/reel?name=a.replay&number=";
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -123,7 +125,7 @@ class ViewerRoutesTest {
   void anOutlineTellsTheWholeMatch() throws Exception {
     Match match = Samples.play("ember", "anvil", Integer.MAX_VALUE);
 
-    JsonNode outline = json(post("/viewer/replay", Samples.replay(match)));
+    JsonNode outline = json(post(OUTLINE, Samples.replay(match)));
 
     JsonNode events = outline.get("events");
     assertThat(outline.get("verified").asBoolean()).isTrue();
@@ -140,23 +142,23 @@ class ViewerRoutesTest {
     byte[] replay = Samples.replay(Samples.play("ember", "anvil", 1000));
 
     for (int tick : new int[] {1000, 1, 601}) {
-      JsonNode reel = json(post("/viewer/reel?number=" + (tick - 1) / 120, replay));
+      JsonNode reel = json(post(REEL + (tick - 1) / 120, replay));
 
       Event frame = Event.Frame.of(0, Samples.play("ember", "anvil", tick));
       assertThat(reel.get((tick - 1) % 120)).isEqualTo(JSON.readTree(EventJson.of(frame)));
     }
-    assertRefused(post("/viewer/reel?number=9", replay), 404, "only 1000 ticks");
+    assertRefused(post(REEL + 9, replay), 404, "only 1000 ticks");
   }
 
   @Test
   void aReplayFindsItsFighterInTheLibraryAloneAndSaysIfThatHasChanged() throws Exception {
     Path recorded = Samples.fighter(elsewhere.resolve("moved"), "Moved", new byte[0]);
     byte[] replay = Samples.replay(Samples.play(recorded.toString(), "anvil", 10));
-    assertRefused(post("/viewer/replay", replay), 404, "is not here; serve with --chars");
+    assertRefused(post(OUTLINE, replay), 404, "is not here; serve with --chars");
 
     Path served = Samples.fighter(characters.resolve("moved"), "Moved", new byte[0]);
     Files.writeString(served.resolve("a.cns"), "[Statedef 7]\n", APPEND);
-    JsonNode outline = json(post("/viewer/replay", replay));
+    JsonNode outline = json(post(OUTLINE, replay));
 
     assertThat(outline.at("/match/fighters/0/fighter").asText()).isEqualTo("moved");
     assertThat(outline.get("verified").asBoolean()).isFalse();
@@ -169,10 +171,10 @@ class ViewerRoutesTest {
     damaged[damaged.length / 2] ^= 1;
     byte[] unplayed = Samples.replay(Samples.play("ember", "anvil", 0));
 
-    assertRefused(post("/viewer/replay", damaged), 422, "damaged");
-    assertRefused(post("/viewer/replay", unplayed), 422, "before its first tick");
+    assertRefused(post(OUTLINE, damaged), 422, "a.replay: ");
+    assertRefused(post(OUTLINE, unplayed), 422, "before its first tick");
     assertRefused(
-        post("/viewer/replay", new byte[ViewerRoutes.MAX_REPLAY_BYTES + 1]), 413, "at most");
+        post(OUTLINE, new byte[ViewerRoutes.MAX_REPLAY_BYTES + 1]), 413, "at most");
   }
 
   private static void assertRefused(HttpResponse<byte[]> answer, int status, String reason)

@@ -133,10 +133,19 @@ export async function spriteSheet(fighter, palette, sheet) {
   };
 }
 
-/** @type {(replay: ArrayBuffer) => Promise<ReplayOutline>} */
-export const replayOutline = async (replay) =>
-  (await post("viewer/replay", "application/octet-stream", replay)).json();
+/** @typedef {{name: string, bytes: ArrayBuffer}} ReplayFile */
 
-/** @type {(replay: ArrayBuffer, reel: number) => Promise<Frame[]>} */
-export const replayReel = async (replay, reel) =>
-  (await post(`viewer/reel?number=${reel}`, "application/octet-stream", replay)).json();
+/** @type {(route: string, file: ReplayFile, query?: object) => Promise<Response>} */
+const sendReplay = (route, { name, bytes }, query) =>
+  post(
+    `viewer/${route}?${new URLSearchParams({ name, ...query })}`,
+    "application/octet-stream",
+    bytes,
+  );
+
+/** @type {(file: ReplayFile) => Promise<ReplayOutline>} */
+export const replayOutline = async (file) => (await sendReplay("replay", file)).json();
+
+/** @type {(file: ReplayFile, number: number) => Promise<Frame[]>} */
+export const replayReel = async (file, number) =>
+  (await sendReplay("reel", file, { number })).json();

@@ -11,7 +11,7 @@ const COMBO_TICKS = 70;
 
 /** @type {(match: Match, frame: Frame, events: Happening[]) => void} */
 export function showHud(match, frame, events) {
-  setText(part("#timer"), frame.timer < 0 ? "∞" : Math.ceil(frame.timer / TICKS_PER_SECOND));
+  setText(part("#timer"), frame.timer < 0 ? "∞" : Math.floor(frame.timer / TICKS_PER_SECOND));
   setText(part("#round"), `Round ${frame.round_no}`);
   setText(part("#banner"), banner(match, frame, events.at(-1)));
   for (const side of [1, 2]) {
@@ -54,7 +54,7 @@ function banner(match, frame, last) {
     if (last.outcome !== "finished") {
       return last.outcome === "failed" ? "Match failed" : "Match stopped";
     }
-    return last.winner === 0 ? "Draw" : `${teamName(match, last.winner)} wins`;
+    return last.winner === 0 ? "Draw" : `${teamName(match, last.winner)}\nwins`;
   }
   if (frame.round_state === DECIDED) {
     return frame.timer === 0 ? "Time" : "K.O.";

@@ -53,28 +53,32 @@ export class Live {
     this.#connect();
   }
 
-  /** A WebSocket does not say why it failed, so the match is asked for first. */
-  async #connect() {
-    try {
-      const match = await getMatch(this.#id);
-      if (!this.#signal.aborted) {
-        this.#subscribe(match);
-      }
-    } catch (error) {
-      if (!this.#signal.aborted) {
-        const isGone = error instanceof Refusal && error.status === 404;
-        isGone ? this.#end() : this.#retry(reason(error));
-      }
+  #connect() {
+    this.#whileLive((match) => this.#subscribe(match));
+  }
+
+  /**
+   * A WebSocket does not say why it failed, so this asks for the match itself.
+   * @param {(match: Match) => void} action
+   */
+  async #whileLive(action) {
+    const answer = await getMatch(this.#id).catch((/** @type {Error} */ error) => error);
+    if (this.#signal.aborted) {
+      return;
+    }
+    if (answer instanceof Error) {
+      const isGone = answer instanceof Refusal && answer.status === 404;
+      isGone ? this.#end() : this.#retry(answer.message);
+    } else if (this.#match && this.#match.seed !== answer.seed) {
+      // A server that was restarted gives the same ids to other matches.
+      this.#end();
+    } else {
+      action(answer);
     }
   }
 
   /** @param {Match} match */
   #subscribe(match) {
-    // A server that was restarted gives the same ids to other matches.
-    if (this.#match && this.#match.seed !== match.seed) {
-      this.#end();
-      return;
-    }
     if (!this.#match) {
       this.#begin(match);
     }
@@ -155,7 +159,7 @@ export class Live {
     if (this.#events.at(-1)?.type === "match_ended") {
       this.#end();
     } else {
-      this.#retry("the stream of events broke off");
+      this.#whileLive(() => this.#retry("the stream of events broke off"));
     }
   }
 

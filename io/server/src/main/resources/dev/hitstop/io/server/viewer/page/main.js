@@ -40,7 +40,9 @@ function followAddress() {
     screen.open(undefined, "");
     screen.setMode("idle");
   } else {
-    new Live(id, screen, signal, (match) => moveOn(id, match, signal));
+    // A training match may be over before it can be asked for.
+    const listed = list.matches.find((match) => match.id === id && match.kind === "training");
+    new Live(id, screen, signal, (match) => moveOn(id, match ?? listed, signal));
   }
 }
 
@@ -51,9 +53,10 @@ function goTo(id) {
 }
 
 function watchSomethingIfIdle() {
-  // Not a person's, whose keys this page would then send too.
-  const match = list.matches.find(({ fighters }) =>
-    fighters.every(({ agent }) => agent !== "person"),
+  // Not unasked where that would cost a trainer time, or send keys for a person.
+  const match = list.matches.find(
+    ({ kind, fighters }) =>
+      kind !== "training" && fighters.every(({ agent }) => agent !== "person"),
   );
   if (match && document.body.dataset.mode === "idle") {
     goTo(match.id);
@@ -90,13 +93,13 @@ async function openReplay(file) {
   }
   try {
     tell("replay", `Opening ${file.name}…`, "warning");
-    const bytes = await file.arrayBuffer();
-    const outline = await replayOutline(bytes);
+    const replay = { name: file.name, bytes: await file.arrayBuffer() };
+    const outline = await replayOutline(replay);
     history.replaceState(null, "", location.pathname);
     list.select(undefined);
-    new Replay({ name: file.name, bytes, outline }, screen, takeScreen());
+    new Replay(replay, outline, screen, takeScreen());
   } catch (error) {
-    tell("replay", `${file.name} cannot be shown: ${reason(error)}`);
+    tell("replay", `The replay cannot be shown: ${reason(error)}`);
   }
 }
 

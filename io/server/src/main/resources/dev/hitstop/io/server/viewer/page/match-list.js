@@ -51,7 +51,7 @@ export class MatchList {
       this.#isFailing = false;
       retract("connection");
     }
-    part("#matches-panel").dataset.state = this.matches.length > 0 ? "some" : "none";
+    document.body.dataset.matches = this.matches.length > 0 ? "some" : "none";
     this.#render();
     this.#updated();
   }

@@ -64,9 +64,9 @@ export class NewMatch {
     const choices = [...new Set([PERSON, ...agents, ...AI_LEVELS])];
     this.#offer("p1", fighters, fighters[0]);
     this.#offer("p2", fighters, fighters[1]);
-    this.#offer("p1_agent", choices, "bot", { [PERSON]: "you, on the keyboard" });
-    this.#offer("p2_agent", choices, "bot", { [PERSON]: "you, on the keyboard" });
-    this.#offer("stage", ["", ...stages], "", { "": "the bundled stage" });
+    this.#offer("p1_agent", choices, "bot", { [PERSON]: "you" });
+    this.#offer("p2_agent", choices, "bot", { [PERSON]: "you" });
+    this.#offer("stage", ["", ...stages], "", { "": "bundled" });
   }
 
   /**

@@ -2,7 +2,7 @@
 
 import { part, setText, stamp } from "./dom.js";
 
-/** @typedef {"connection" | "match" | "gap" | "replay" | "sprites"} Topic */
+/** @typedef {"connection" | "match" | "gap" | "replay" | "reel" | "sprites"} Topic */
 
 /** @type {Map<Topic, HTMLElement>} */
 const shown = new Map();

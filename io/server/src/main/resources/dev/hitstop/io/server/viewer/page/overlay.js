@@ -11,7 +11,7 @@ export function paintBoxes(pen, figure) {
   pen.translate(figure.x, figure.y);
   pen.scale(figure.facing, 1);
   pen.lineWidth = 0.4;
-  outline(pen, figure.hurt_boxes, "#7dffd4b0", "#7dffd40d");
+  outline(pen, figure.hurt_boxes, "#7dffd490", "#7dffd40d");
   pen.lineWidth = 0.7;
   outline(pen, figure.attack_boxes, "#ff3860", "#ff386038");
   pen.fillStyle = "#fff";

@@ -2,7 +2,7 @@
 
 import { replayReel } from "./api.js";
 
-/** @import { Frame } from "./api.js" */
+/** @import { Frame, ReplayFile } from "./api.js" */
 
 const REELS_KEPT = 12;
 
@@ -14,7 +14,7 @@ export class Reels {
   #ticksPerReel;
 
   /**
-   * @param {ArrayBuffer} replay
+   * @param {ReplayFile} replay
    * @param {number} ticks
    * @param {number} ticksPerReel
    */

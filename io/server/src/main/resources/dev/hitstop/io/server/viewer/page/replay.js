@@ -6,7 +6,7 @@ import { clamp } from "./geometry.js";
 import { retract, tell } from "./notice.js";
 import { Reels } from "./reels.js";
 
-/** @import { ReplayOutline } from "./api.js" */
+/** @import { ReplayFile, ReplayOutline } from "./api.js" */
 /** @import { Screen } from "./screen.js" */
 
 /** After a longer wait, such as for a reel or in a hidden tab, it goes on where it was. */
@@ -24,24 +24,25 @@ export class Replay {
   #isPlaying = false;
 
   /**
-   * @param {{name: string, bytes: ArrayBuffer, outline: ReplayOutline}} file
+   * @param {ReplayFile} file
+   * @param {ReplayOutline} outline
    * @param {Screen} screen
    * @param {AbortSignal} signal stops it
    */
-  constructor({ name, bytes, outline }, screen, signal) {
+  constructor(file, outline, screen, signal) {
     this.#outline = outline;
-    this.#reels = new Reels(bytes, outline.ticks, outline.ticks_per_reel);
+    this.#reels = new Reels(file, outline.ticks, outline.ticks_per_reel);
     this.#screen = screen;
     this.#signal = signal;
     this.#slider.max = String(outline.ticks);
-    screen.open({ ...outline.match, kind: "replay" }, name);
+    screen.open({ ...outline.match, kind: "replay" }, file.name);
     screen.setMode("replay");
     part("#verified").hidden = !outline.verified;
     retract("replay");
     if (outline.notes.length > 0) {
       tell("replay", `${outline.notes.join(". ")}.`, "warning");
     }
-    signal.addEventListener("abort", () => retract("replay"));
+    signal.addEventListener("abort", () => retract("replay", "reel"));
     this.#listen({ signal });
     this.#setPlaying(true);
     part("canvas").focus({ preventScroll: true });
@@ -136,6 +137,7 @@ export class Replay {
     try {
       const frame = await this.#reels.frame(tick);
       if (!this.#signal.aborted) {
+        retract("reel");
         const { events } = this.#outline;
         this.#screen.show(
           frame,
@@ -145,7 +147,7 @@ export class Replay {
     } catch (error) {
       if (!this.#signal.aborted) {
         this.#setPlaying(false);
-        tell("replay", `The replay cannot go on: ${reason(error)}.`);
+        tell("reel", `The replay cannot go on: ${reason(error)}.`);
       }
     }
   }

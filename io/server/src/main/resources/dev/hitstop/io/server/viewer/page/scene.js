@@ -11,6 +11,7 @@ import { paintStage, VIEW } from "./stage.js";
 
 /** @import { Character, Contact, Figure, Frame, Happening, Match, Sprite } from "./api.js" */
 /** @import { Point } from "./geometry.js" */
+/** @import { Listener } from "./sprites.js" */
 
 /** @typedef {{boxes: boolean, states: boolean, sprites: boolean}} Layers */
 
@@ -33,7 +34,7 @@ export class Scene {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {Match["fighters"]} fighters
-   * @param {{loaded: () => void, failed: (cause: string) => void}} listener told of sprites
+   * @param {Listener} listener told of sprites
    */
   constructor(canvas, fighters, listener) {
     this.#pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));

@@ -13,6 +13,7 @@ import { Scene } from "./scene.js";
 
 export class Screen {
   #canvas = find("canvas", HTMLCanvasElement);
+  #sceneLife = new AbortController();
   #scene = this.#sceneOf([]);
   /** @type {Match | undefined} */
   #match;
@@ -55,15 +56,18 @@ export class Screen {
 
   /** @type {(fighters: Match["fighters"]) => Scene} */
   #sceneOf(fighters) {
-    const scene = new Scene(this.#canvas, fighters, {
+    this.#sceneLife.abort();
+    this.#sceneLife = new AbortController();
+    const { signal } = this.#sceneLife;
+    return new Scene(this.#canvas, fighters, {
+      signal,
       loaded: () => this.#redraw(),
       failed: (cause) => {
-        if (this.#scene === scene) {
+        if (!signal.aborted) {
           tell("sprites", `Some sprites cannot be shown: ${cause}`, "warning");
         }
       },
     });
-    return scene;
   }
 
   #redraw() {

@@ -4,15 +4,23 @@ import { spriteIndex, spriteSheet } from "./api.js";
 
 /** @import { Sprite, SpritePlace } from "./api.js" */
 
-/** A file starts with the common poses, so these are fetched before they are needed. */
-const SHEETS_AHEAD = 6;
-const SHEETS_KEPT = 32;
+/**
+ * @typedef {object} Listener
+ * @property {() => void} loaded
+ * @property {(cause: string) => void} failed
+ * @property {AbortSignal} signal says that the sprites are no longer wanted
+ */
+
+/** A sheet takes about 4 MB. */
+const SHEETS_KEPT = 40;
 
 export class Sprites {
   /** @type {Map<string, SpritePlace>} */
   #places = new Map();
   /** The one used last comes last. Null is one that has not come. @type {Map<number, ImageBitmap | null>} */
   #sheets = new Map();
+  /** False until the first sheet has come, and for good if the fighter has none. */
+  isReady = false;
   #fighter;
   #palette;
   #listener;
@@ -20,7 +28,7 @@ export class Sprites {
   /**
    * @param {string} fighter
    * @param {number} palette
-   * @param {{loaded: () => void, failed: (cause: string) => void}} listener
+   * @param {Listener} listener
    */
   constructor(fighter, palette, listener) {
     this.#fighter = fighter;
@@ -28,9 +36,6 @@ export class Sprites {
     this.#listener = listener;
     this.#loadIndex().catch((error) => listener.failed(error.message));
   }
-
-  /** False until the first sheet has come, and for good if the fighter has none. */
-  isReady = false;
 
   /**
    * Draws about the pen's origin, facing right.
@@ -59,8 +64,11 @@ export class Sprites {
     for (const place of sprites) {
       this.#places.set(`${place.group},${place.image}`, place);
     }
-    for (let number = 0; number < Math.min(sheets, SHEETS_AHEAD); number++) {
-      this.#sheet(number);
+    // One at a time, so that a sheet which is needed at once need not wait for the rest.
+    for (let number = 0; number < sheets && this.#sheets.size < SHEETS_KEPT; number++) {
+      if (!this.#sheets.has(number) && !this.#listener.signal.aborted) {
+        await this.#loadSheet(number);
+      }
     }
   }
 
@@ -80,6 +88,7 @@ export class Sprites {
 
   /** @param {number} number */
   async #loadSheet(number) {
+    this.#sheets.set(number, null);
     const { picture, damage } = await spriteSheet(this.#fighter, this.#palette, number);
     this.#sheets.set(number, picture);
     this.isReady = true;
