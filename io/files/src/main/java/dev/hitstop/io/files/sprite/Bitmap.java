@@ -7,6 +7,10 @@ record Bitmap(int width, int height, Encoding encoding, Region data) {
   static final int MAX_SIDE = 4096;
   static final int MAX_PIXELS = 2048 * 2048;
 
+  // No encoding needs more. Without this, a tiny sprite could take as long as a whole file.
+  private static final int MAX_BYTES_A_PIXEL = 9;
+  private static final int MAX_OVERHEAD = 256 << 10;
+
   enum Encoding {
     RAW_8,
     RAW_24,
@@ -37,6 +41,9 @@ record Bitmap(int width, int height, Encoding encoding, Region data) {
     int area = width * height;
     if (area == 0) {
       return new int[0];
+    }
+    if (data.length() > MAX_BYTES_A_PIXEL * area + MAX_OVERHEAD) {
+      throw data.damaged("is damaged: it has " + data.length() + " bytes for " + area + " pixels");
     }
     return switch (encoding) {
       case RAW_8 -> lookUp(data.copy(0, area), palette);

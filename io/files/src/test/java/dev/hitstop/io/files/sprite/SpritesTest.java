@@ -218,6 +218,7 @@ class SpritesTest {
                 .sprite(60_000, 60_000, RLE8, 8, bytes(1))
                 .sprite(2, 2, PNG32, 32, dot)
                 .sprite(1, 1, PNG32, 32, withInt(dot, 33, 0x7F))
+                .sprite(1, 1, RAW, 8, new byte[300_000])
                 .sprite(1, 1, RAW, 8, bytes(7))
                 .toBytes());
 
@@ -226,7 +227,8 @@ class SpritesTest {
     assertUndecodable(sprites, 2, "is 60000 by 60000 pixels, over the limit of 4096 a side");
     assertUndecodable(sprites, 3, "its size is not the one that the directory gives");
     assertUndecodable(sprites, 4, "ends too early");
-    assertThat(indexes(sprites.all().get(5))).containsExactly(7);
+    assertUndecodable(sprites, 5, "it has 300000 bytes for 1 pixels");
+    assertThat(indexes(sprites.all().get(6))).containsExactly(7);
   }
 
   @Property(seed = "1", tries = 400)

@@ -16,6 +16,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  */
 final class Sheet {
   private static final int SIDE = 1024;
+  private static final int MOST_SPRITES = 512;
 
   /** Keeps a sprite's neighbours out of it when the browser scales it. */
   private static final int GUTTER = 2;
@@ -56,7 +57,8 @@ final class Sheet {
     Place place =
         nextLeft + beside.width() <= SIDE ? beside : new Place(sprite, 0, height + GUTTER);
     boolean fits =
-        Math.max(width, place.width()) <= SIDE
+        places.size() < MOST_SPRITES
+            && Math.max(width, place.width()) <= SIDE
             && Math.max(height, place.top() + place.height()) <= SIDE;
     if (fits) {
       add(place);

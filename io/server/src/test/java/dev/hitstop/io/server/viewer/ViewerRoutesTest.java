@@ -173,8 +173,7 @@ class ViewerRoutesTest {
 
     assertRefused(post(OUTLINE, damaged), 422, "a.replay: ");
     assertRefused(post(OUTLINE, unplayed), 422, "before its first tick");
-    assertRefused(
-        post(OUTLINE, new byte[ViewerRoutes.MAX_REPLAY_BYTES + 1]), 413, "at most");
+    assertRefused(post(OUTLINE, new byte[ViewerRoutes.MAX_REPLAY_BYTES + 1]), 413, "at most");
   }
 
   private static void assertRefused(HttpResponse<byte[]> answer, int status, String reason)
