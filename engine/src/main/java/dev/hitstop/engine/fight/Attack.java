@@ -65,6 +65,11 @@ public final class Attack implements Part {
     return live && slot == Slot.HIT_DEF;
   }
 
+  /** A ReversalDef keeps them, unless it is the blank one that ends another. */
+  boolean keepsTargets() {
+    return slot == Slot.REVERSAL && hit.reversalAttr != 0;
+  }
+
   /** The attribute of its HitDef, live or spent; 0 if it has none. */
   public int attr() {
     return slot == Slot.HIT_DEF ? hit.attr : 0;

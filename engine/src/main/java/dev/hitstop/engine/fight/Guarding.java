@@ -18,7 +18,7 @@ public final class Guarding {
     Roster characters = actor.world.characters;
     for (int i = 0; i < characters.size(); i++) {
       Actor other = characters.get(i);
-      if ((other.moveType == MoveType.ATTACK && threatens(other, actor))
+      if ((other.moveType == MoveType.ATTACK && !other.destroyed && threatens(other, actor))
           || (!other.isHelper() && other.family.projectiles.threaten(other, actor))) {
         return true;
       }

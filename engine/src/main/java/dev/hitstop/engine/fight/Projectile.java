@@ -80,6 +80,11 @@ public final class Projectile implements Part {
     return (phase == Phase.FLYING || phase == Phase.FADING) && hits > 0 && hit.attr != 0;
   }
 
+  /** One that is fading away can still hit, but nobody guards against it. */
+  boolean isThreat() {
+    return phase == Phase.FLYING && isArmed();
+  }
+
   /** A projectile always flies forward. */
   public void turnIfReversing() {
     if (vx < 0) {

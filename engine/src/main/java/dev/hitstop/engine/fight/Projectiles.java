@@ -87,7 +87,7 @@ public final class Projectiles implements Part {
   boolean threaten(Actor owner, Actor actor) {
     for (int i = 0; i < slots.size(); i++) {
       Projectile projectile = slots.get(i);
-      if (projectile.isArmed() && actor != owner && projectile.hit.affects(owner, actor)) {
+      if (projectile.isThreat() && actor != owner && projectile.hit.affects(owner, actor)) {
         double reach =
             projectile.hit.guardDistance >= 0
                 ? projectile.hit.guardDistance

@@ -102,7 +102,7 @@ public final class Targets implements Part {
   static void release(Actor actor) {
     Roster attackers = actor.targets.attackers;
     for (int i = attackers.size() - 1; i >= 0; i--) {
-      if (actor.destroyed || attackers.get(i).attack.slot != Attack.Slot.REVERSAL) {
+      if (actor.destroyed || !attackers.get(i).attack.keepsTargets()) {
         drop(attackers.get(i), actor);
       }
     }
@@ -111,7 +111,7 @@ public final class Targets implements Part {
   /** Forgets the targets that are no longer being hit. */
   static void sweep(Actor attacker) {
     Roster targets = attacker.targets.targets;
-    for (int i = targets.size() - 1; i >= 0 && attacker.attack.slot != Attack.Slot.REVERSAL; i--) {
+    for (int i = targets.size() - 1; i >= 0 && !attacker.attack.keepsTargets(); i--) {
       Actor target = targets.get(i);
       if (target.moveType != MoveType.HIT && !target.pending) {
         drop(attacker, target);

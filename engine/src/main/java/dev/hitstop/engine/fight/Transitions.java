@@ -121,7 +121,6 @@ final class Transitions {
   }
 
   private static void runAtOnce(Actor actor, int state) {
-    Turning.onStateChange(actor);
     StateMachine.follow(actor, state);
     StateMachine.runCurrent(actor);
   }

@@ -79,7 +79,7 @@ public final class ListedController {
   }
 
   public int persistent() {
-    return section.integer("persistent", 1);
+    return Persistence.of(section);
   }
 
   /** How many visits, from the coming one on, persistent still makes that character pass it by. */

@@ -4,6 +4,7 @@ import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.engine.program.Controller;
 import dev.hitstop.engine.program.Effectful;
 import dev.hitstop.engine.program.Step;
+import dev.hitstop.engine.script.text.Section;
 import dev.hitstop.expr.closure.And;
 import dev.hitstop.expr.closure.BoolExpr;
 import dev.hitstop.expr.closure.Expr;
@@ -16,6 +17,11 @@ import dev.hitstop.expr.closure.Scope;
  * @param counter its place among the character's counters, which each change of state clears
  */
 record Persistence(int counter, int period) {
+  /** A controller's persistent. One that is written but left blank is 0. */
+  static int of(Section controller) {
+    return controller.get("persistent") == null ? 1 : controller.integer("persistent", 0);
+  }
+
   Expr guard(Expr condition) {
     return new Effectful(new And(new IsDue(counter), condition));
   }

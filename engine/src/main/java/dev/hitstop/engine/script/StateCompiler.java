@@ -159,7 +159,7 @@ final class StateCompiler {
           || (controller == ControllerType.NO_EFFECT && !triggersAssign)) {
         return;
       }
-      int persistent = section.integer("persistent", 1);
+      int persistent = Persistence.of(section);
       if (persistent != 1 && number >= 0) {
         var persistence = new Persistence(counters++, persistent);
         condition = persistence.guard(condition);

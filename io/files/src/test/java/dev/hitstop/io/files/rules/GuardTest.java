@@ -240,4 +240,35 @@ class GuardTest extends Scene {
 
     p1.hits("guardflag = A").shows("MoveHit");
   }
+
+  // Measured.
+  @Test
+  void aHelperIsNoThreatOnceItHasDestroyedItself() {
+    fight(
+        puppet(
+            """
+            [1000] movetype = A
+            Time = 2 -> DestroySelf
+            """),
+        puppet(
+            """
+            [-2]
+            VarSet; var(0) = InGuardDist
+            """));
+    p1.spawns("stateno = 1000");
+
+    p2.goesThrough("var(0)", 1, 0);
+  }
+
+  // Measured.
+  @Test
+  void aProjectileThatFadesAwayIsNoThreat() {
+    fight(puppet().action(77, 30));
+    p1.shoots("projremovetime = 3; projremanim = 77; velocity = 0; offset = 0, -200");
+    p2.goesThrough("InGuardDist", 1);
+
+    p1.until("NumProj = 0");
+
+    p2.shows("!InGuardDist");
+  }
 }

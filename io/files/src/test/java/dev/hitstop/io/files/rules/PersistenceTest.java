@@ -94,4 +94,16 @@ class PersistenceTest extends Scene {
 
     p1.enters(1000).goesThrough("var(0)", 1, 1, 1, 1, 1, 1, 2);
   }
+
+  // Measured.
+  @Test
+  void aBlankPersistentIsZero() {
+    fight(
+        """
+        [1000]
+        VarAdd; var(0) = 1; persistent =
+        """);
+
+    p1.enters(1000).goesThrough("var(0)", 1, 1, 1);
+  }
 }

@@ -108,4 +108,14 @@ class ReversalTest extends Scene {
 
     p1.hits(hitDef).shows("!MoveContact; P2StateNo is 0");
   }
+
+  // Measured.
+  @Test
+  void aBlankReversalDefLetsGoOfTheTargetsThatALiveOneKeeps() {
+    parry("pausetime = 0, 0");
+    p1.hits("damage = 50");
+    p2.goesThrough("NumTarget", 1, 1, 1);
+
+    p2.does("ReversalDef; reversal.attr =").goesThrough("NumTarget", 0);
+  }
 }

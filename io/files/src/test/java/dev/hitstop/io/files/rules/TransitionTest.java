@@ -162,4 +162,15 @@ class TransitionTest extends Scene {
 
     p1.shows("Ctrl; Facing is 1").goesThrough("Facing", -1);
   }
+
+  // Measured.
+  @Test
+  void theEndOfAGuardDoesNotTurnAPlayerUntilTheNextTick() {
+    fight();
+    p1.enters(140).at(90).does("CtrlSet; value = 1");
+
+    p1.until("StateNo = 0");
+
+    p1.shows("Facing is 1").goesThrough("Facing", -1);
+  }
 }
