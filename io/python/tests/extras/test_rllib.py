@@ -10,7 +10,14 @@ import pytest
 # A network of loopback alone, and processes that all end with the first.
 NAMESPACES = ["--net", "--pid", "--mount-proc", "--kill-child"]
 WITH_LOOPBACK = ["sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
-RAY_SETTINGS = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
+RAY_SETTINGS = {
+    "RAY_USAGE_STATS_ENABLED": "0",
+    # On any system, this keeps the nodes on loopback.
+    "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0",
+    # For a busy machine.
+    "RAY_raylet_start_wait_time_s": "180",
+    "RAY_agent_register_timeout_ms": "180000",
+}
 
 
 @pytest.fixture
@@ -31,7 +38,7 @@ def test_rllib_trains_with_a_runner_and_its_server_on_each_of_two_nodes(isolated
         # Without this file in its home, Ray asks the clouds' metadata services where it runs,
         # even with usage statistics off.
         Path(folder, "ray_bootstrap_config.yaml").write_text("max_workers: 0\n")
-        command = [*isolated, sys.executable, Path(__file__).with_name("two_nodes.py"), folder]
+        command = [*isolated, sys.executable, Path(__file__).with_name("two_nodes.py")]
         settings = os.environ | RAY_SETTINGS | {"RAY_TMPDIR": folder, "HOME": folder}
         output = subprocess.check_output(command, env=settings, text=True)
 

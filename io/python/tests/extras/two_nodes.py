@@ -1,6 +1,5 @@
 """Runs the RLlib example on a cluster of two nodes. test_rllib.py runs this in its namespaces."""
 
-import socket
 import subprocess
 import sys
 from pathlib import Path
@@ -9,13 +8,13 @@ from ray.cluster_utils import Cluster
 
 EXAMPLE = Path(__file__).parents[2] / "examples/rllib.py"
 
-if [name for _, name in socket.if_nameindex() if name.startswith(("en", "eth", "wl"))]:
-    sys.exit("this may only run where there is no network")
+if subprocess.check_output(["ip", "-oneline", "link", "show", "up"]).count(b"\n") != 1:
+    sys.exit("this may only run where loopback is the only network")
 
 # With one CPU each, neither node has room for both runners.
 node = {"num_cpus": 1, "object_store_memory": 100 << 20, "node_ip_address": "127.0.0.1"}
 cluster = Cluster()
-cluster.add_node(**node, include_dashboard=False, temp_dir=sys.argv[1])
+cluster.add_node(**node, include_dashboard=False)
 cluster.add_node(**node)
 
 options = ["--address", cluster.address, "--iterations", "3", "--batch", "1024"]
