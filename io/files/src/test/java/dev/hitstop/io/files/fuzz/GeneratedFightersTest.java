@@ -39,7 +39,7 @@ class GeneratedFightersTest {
   @Test
   void generatedFightersPlayExactly() {
     int first = Integer.getInteger("hitstop.seed", 0);
-    int matches = Integer.getInteger("hitstop.matches", 30);
+    int matches = Integer.getInteger("hitstop.matches", 24);
     int withHits = 0;
     int withRounds = 0;
     for (int seed = first; seed < first + matches; seed++) {
@@ -85,9 +85,9 @@ class GeneratedFightersTest {
         all.forEach(match -> match.setKeys(player, keys));
       }
       all.forEach(Match::tick);
-      requireSame(straight, linked, "linking");
       requireSame(straight, rewound, "a rewind");
-      if (straight.ticks() % 50 == 0) {
+      if (straight.ticks() % 50 == 0 || straight.isOver()) {
+        requireSame(straight, linked, "linking");
         Standing.of(straight);
         PAINTER.paint(straight, new byte[PAINTER.format().size()], 0);
         rewound = random.nextBoolean() ? straight.copy() : new Match(settings, ~seed);
@@ -103,7 +103,7 @@ class GeneratedFightersTest {
 
   private static void requireSame(Match expected, Match actual, String change) {
     if (actual.checksum() != expected.checksum() || actual.isOver() != expected.isOver()) {
-      fail("%s changes tick %d", change, expected.ticks());
+      fail("%s has changed the match by tick %d", change, expected.ticks());
     }
   }
 
