@@ -3,6 +3,7 @@ package dev.hitstop.engine.arena;
 import dev.hitstop.engine.event.Audience;
 import dev.hitstop.engine.event.Event;
 import dev.hitstop.engine.event.Report;
+import dev.hitstop.engine.event.Tally;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,13 @@ final class Pulse {
     @Nullable List<Ending> endings;
   }
 
-  /** Reports, and those for whom they were made. */
-  record Dispatch(List<Report> reports, Audience audience) {}
+  /** Reports, those for whom they were made, and what those had no room for. */
+  record Dispatch(Audience audience, List<Report> reports, Tally.@Nullable Missed missed) {
+    /** Returns how many events that cost them in all. */
+    int publish() {
+      return audience.publish(reports) + (missed == null ? 0 : audience.miss(missed));
+    }
+  }
 
   /**
    * @param vacated the seat, unless another match has taken it

@@ -74,7 +74,7 @@ final class Relay implements EventHandler<Pulse> {
       Pulse.Dispatch dispatch = lane.dispatch;
       if (dispatch != null) {
         lane.dispatch = null;
-        lost += dispatch.audience().publish(dispatch.reports());
+        lost += dispatch.publish();
       }
     }
     return lost;

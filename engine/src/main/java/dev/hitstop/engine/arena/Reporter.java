@@ -6,10 +6,8 @@ import dev.hitstop.engine.event.EventBus;
 import dev.hitstop.engine.event.Interest;
 import dev.hitstop.engine.event.Narrator;
 import dev.hitstop.engine.event.Report;
-import dev.hitstop.engine.fight.Actor;
+import dev.hitstop.engine.event.Tally;
 import dev.hitstop.engine.fight.Match;
-import dev.hitstop.engine.fight.MatchObserver;
-import dev.hitstop.engine.fight.Warning;
 import dev.hitstop.engine.values.MatchValues;
 import dev.hitstop.engine.values.Standing;
 import java.util.ArrayList;
@@ -17,10 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reports on the watched matches of one shard. Of the others, it only counts the warnings. */
-final class Reporter implements MatchObserver {
+/** Reports on the watched matches of one shard. */
+final class Reporter {
+  /** Observes a match whenever its narrator does not. */
+  final Tally tally = new Tally();
+
   private final EventBus bus;
   private Audience audience = Audience.NOBODY;
+  private boolean audienceIsFull;
   private List<Report> reports = new ArrayList<>();
   private int warnings;
 
@@ -32,15 +34,29 @@ final class Reporter implements MatchObserver {
     this.bus = bus;
   }
 
-  /** Says whether any have come or gone. They then stay the same for the rest of the pulse. */
+  /** Says whether their interests have changed. They then stay so for the rest of the pulse. */
   boolean noticeSubscribers() {
     Audience last = audience;
+    boolean wasFull = audienceIsFull;
     audience = bus.audience();
-    return audience != last;
+    audienceIsFull = audience.isFull();
+    return audience != last || audienceIsFull != wasFull;
   }
 
   @Nullable Interest interestIn(Seat seat) {
-    return audience.interestIn(seat.matchId);
+    return audienceIsFull
+        ? audience.ownInterestIn(seat.matchId)
+        : audience.interestIn(seat.matchId);
+  }
+
+  /** To be told of each whole tick that is not reported. */
+  void passOver(Seat seat, Bout bout) {
+    if (audienceIsFull) {
+      if (!tally.hasTicks()) {
+        tally.beginWith(seat.matchId);
+      }
+      tally.played(bout.match().ticks());
+    }
   }
 
   void begin(Seat seat, Interest interest) {
@@ -57,7 +73,7 @@ final class Reporter implements MatchObserver {
   /** Called even if the tick threw. */
   void end(Seat seat, Interest interest) {
     Match match = seat.bout.match();
-    match.observe(this);
+    match.observe(tally);
     List<Event> events = Objects.requireNonNull(seat.narrator).end();
     // A tick that was cut short is not counted, and has no frame.
     Event frame = match.ticks() > ticksBefore ? interest.frameOf(seat.matchId, match) : null;
@@ -82,16 +98,13 @@ final class Reporter implements MatchObserver {
   }
 
   void handOver(Pulse.Lane lane) {
-    lane.warnings = warnings;
-    warnings = 0;
-    if (!reports.isEmpty()) {
-      lane.dispatch = new Pulse.Dispatch(reports, audience);
+    lane.warnings = warnings + tally.warnings();
+    if (!reports.isEmpty() || tally.hasTicks()) {
+      lane.dispatch =
+          new Pulse.Dispatch(audience, reports, tally.hasTicks() ? tally.missed() : null);
       reports = new ArrayList<>(reports.size());
     }
-  }
-
-  @Override
-  public void warned(Actor actor, Warning warning, int number) {
-    warnings++;
+    warnings = 0;
+    tally.clear();
   }
 }

@@ -164,6 +164,7 @@ final class Shard implements EventHandler<Pulse> {
     try {
       if (interest == null) {
         tick(bouts[index]);
+        reporter.passOver(seats[index], bouts[index]);
       } else {
         tickAndReport(seats[index], interest);
       }
@@ -245,7 +246,7 @@ final class Shard implements EventHandler<Pulse> {
   }
 
   private void start(Seat seat) {
-    seat.bout.match().observe(reporter);
+    seat.bout.match().observe(reporter.tally);
     started++;
   }
 

@@ -38,6 +38,30 @@ public final class Audience {
     return interests.isEmpty() ? inAll : interests.getOrDefault(matchId, inAll);
   }
 
+  /** As {@link #interestIn}, but null unless somebody watches that match alone. */
+  public @Nullable Interest ownInterestIn(long matchId) {
+    return interests.get(matchId);
+  }
+
+  /** Whether some watch all matches, and none of them has room. A {@link Tally} then does. */
+  public boolean isFull() {
+    for (int i = 0; i < ofAll.size(); i++) {
+      if (ofAll.get(i).hasRoom()) {
+        return false;
+      }
+    }
+    return !ofAll.isEmpty() && mailboxes.isEmpty();
+  }
+
+  /** Tells those who watch all matches, and says how many events that cost them in all. */
+  public int miss(Tally.Missed missed) {
+    int lost = 0;
+    for (Channel channel : ofAll) {
+      lost += channel.miss(missed);
+    }
+    return lost;
+  }
+
   /** Gives the reports to those who want them, and says how many events that cost them in all. */
   public int publish(List<Report> reports) {
     int lost = 0;

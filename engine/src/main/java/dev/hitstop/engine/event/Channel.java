@@ -52,6 +52,24 @@ final class Channel {
     return lost;
   }
 
+  boolean hasRoom() {
+    for (Inbox inbox : inboxes) {
+      if (inbox.hasRoom()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int miss(Tally.Missed missed) {
+    int count = missed.countFor(this);
+    int lost = 0;
+    for (Inbox inbox : inboxes) {
+      lost += inbox.miss(missed.first, count);
+    }
+    return lost;
+  }
+
   void complete() {
     inboxes.forEach(Inbox::complete);
   }

@@ -22,7 +22,8 @@ final class Inbox {
   private final ArrayDeque<Report> waiting = new ArrayDeque<>();
 
   private int weight;
-  private boolean overflowed;
+  private volatile boolean overflowed;
+  private boolean hasEverOverflowed;
   private boolean delivering;
   private boolean complete;
 
@@ -48,7 +49,7 @@ final class Inbox {
     for (; next < reports.size() && !overflowed && weight < watch.buffer(); next++) {
       Report report = reports.get(next);
       if (report.event() instanceof Event.Gap) {
-        dropped += lose(report, 1);
+        dropped += lose(report.event(), 1);
       } else {
         add(report);
       }
@@ -60,13 +61,29 @@ final class Inbox {
     return dropped;
   }
 
+  boolean hasRoom() {
+    return !overflowed;
+  }
+
+  /** Takes the count of events that were not made while it had no room, and returns it. */
+  synchronized int miss(Event first, int count) {
+    // If it has always had room, they were from before its time.
+    if (complete || !hasEverOverflowed) {
+      return 0;
+    }
+    lose(first, count);
+    dispatch();
+    return count;
+  }
+
   private int overflow(List<Report> rest) {
     overflowed = true;
+    hasEverOverflowed = true;
     int dropped = trim();
     Report last = rest.get(rest.size() - 1);
     // A match's own watcher always learns how it ended.
     boolean keepsLast = ofOneMatch && last.event() instanceof Event.MatchEnded;
-    dropped += lose(rest.get(0), rest.size() - (keepsLast ? 1 : 0));
+    dropped += lose(rest.get(0).event(), rest.size() - (keepsLast ? 1 : 0));
     if (keepsLast) {
       add(last);
     }
@@ -92,9 +109,9 @@ final class Inbox {
     return dropped;
   }
 
-  private int lose(Report first, int count) {
+  private int lose(Event first, int count) {
     if (firstLost == null && count > 0) {
-      firstLost = first.event();
+      firstLost = first;
     }
     lost += count;
     return count;

@@ -9,6 +9,7 @@
  *
  * <p>Each subscriber has its own bounded buffer, and is called on a thread that runs no match. A
  * shard makes reports only of the matches in which the audience has an {@link
- * dev.hitstop.engine.event.Interest}.
+ * dev.hitstop.engine.event.Interest}, and while nobody has room for them it keeps a {@link
+ * dev.hitstop.engine.event.Tally}.
  */
 package dev.hitstop.engine.event;

@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hitstop.engine.event.Event;
 import dev.hitstop.engine.event.Report;
 import dev.hitstop.engine.event.Watch;
+import dev.hitstop.engine.fight.Match;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -123,6 +125,42 @@ class WatchTest {
     assertThat(((Event.Gap) first.get(512)).lost()).isEqualTo(3 * 5000 - 512).isEqualTo(lost.get());
     assertThat(watcher.read().stream().skip(513).map(Event::tick))
         .containsExactly(5001, 5001, 5001);
+  }
+
+  @Test
+  void whileNobodyHasRoomEventsAreCountedWithoutBeingMade() throws InterruptedException {
+    var types = new HashSet<Class<? extends Event>>();
+    Stream.of(Event.class.getPermittedSubclasses())
+        .forEach(type -> types.add(type.asSubclass(Event.class)));
+    types.remove(Event.Combo.class);
+    var topic = new Watch.Topic(types, 3, false);
+    String busy =
+        """
+        [Statedef -2]
+        [State 0]
+        type = Projectile
+        trigger1 = GameTime % 50 = 0
+        [State 0]
+        type = ChangeAnim
+        trigger1 = GameTime % 70 = 0
+        value = 77
+        """;
+    var heard = new ArrayList<List<Event>>();
+
+    for (int buffer : List.of(100_000, 10)) {
+      var watcher = new Watcher(arena::watch, topic, buffer);
+      watch(arena.join(bout(1)), FRAMES, 100_000);
+      arena.join(new Bout(new Match(Sparring.settings(busy), 2)));
+      while (arena.matches() > 0) {
+        arena.step(1);
+      }
+      assertThat(arena.bus.audience().isFull()).isEqualTo(buffer == 10);
+      heard.add(watcher.read());
+      watcher.subscription.dispose();
+    }
+
+    assertThat(heard.get(0)).hasSize((int) lost.get() + heard.get(1).size() - 1);
+    assertThat(heard.get(1)).last().extracting("lost").isEqualTo(lost.get());
   }
 
   @Test

@@ -587,7 +587,7 @@ components:
     gap:
       description: |
         Stands for the events that the subscriber lost here by reading too slowly. The match and
-        the tick are those of the first of them.
+        the tick say where the loss began.
       $ref: "#/components/schemas/Head"
       required: [lost]
       properties:
