@@ -122,14 +122,18 @@ public final class Sprites {
     };
   }
 
-  /** The .act files of the keys pal1 to pal12. One that is missing or short is passed over. */
+  /** The .act files of the keys pal1 to pal12. */
   private static Map<Integer, Palette> paletteFiles(CharacterFolder folder, Section files) {
     var palettes = new HashMap<Integer, Palette>();
     for (int number = 1; number <= MAX_PALETTE_NUMBER; number++) {
-      RawFile act = folder.find(files.text("pal" + number, "")).orElse(null);
-      if (act != null && act.bytes().length >= Palette.RGB_BYTES) {
-        var colours = new RawFile(act.displayPath(), Arrays.copyOf(act.bytes(), Palette.RGB_BYTES));
-        palettes.put(number, new Palette(Region.of(colours), Palette.Layout.RGB_REVERSED));
+      try {
+        RawFile act = folder.find(files.text("pal" + number, "")).orElse(null);
+        if (act != null) {
+          var colours = new RawFile(act.displayPath(), Region.of(act).copy(0, Palette.RGB_BYTES));
+          palettes.put(number, new Palette(Region.of(colours), Palette.Layout.RGB_REVERSED));
+        }
+      } catch (ContentException unusable) {
+        // As if it were missing: the sprites have colours of their own.
       }
     }
     return palettes;

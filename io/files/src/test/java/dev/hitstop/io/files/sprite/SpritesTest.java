@@ -96,6 +96,16 @@ class SpritesTest {
   }
 
   @Test
+  void anUnusableActFileLeavesTheSpritesTheirOwnColours() throws IOException {
+    Files.write(folder.resolve("a.sff"), new V1().withOwnPalette(0, 0, DOT, 1).toBytes());
+    Files.write(folder.resolve("short.act"), new byte[9]);
+
+    Sprites sprites = character("sprite = a.sff\npal1 = short.act\npal2 = ../outside.act");
+
+    assertThat(reds(sprites.withPalette(2))).containsExactly(1);
+  }
+
+  @Test
   void aCharacterNeedNotHaveSprites() throws IOException {
     assertThat(character("")).isSameAs(Sprites.NONE);
     assertThat(character("sprite = gone.sff")).isSameAs(Sprites.NONE);

@@ -31,7 +31,8 @@
  *   helper: number, damage: number, combo?: number}} Contact
  * @typedef {Contact | {tick: number} & (
  *   | {type: "round_started", round_no: number}
- *   | {type: "state_changed", player: number, helper: number, state: number, previous_state: number}
+ *   | {type: "state_changed", player: number, helper: number, state: number, previous_state:
+ *     number}
  *   | {type: "combo", attacker: number, hits: number, damage: number}
  *   | {type: "spawn", kind: string, player: number, id: number}
  *   | {type: "warning", player: number, state: number, message: string}

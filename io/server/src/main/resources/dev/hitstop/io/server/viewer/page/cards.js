@@ -32,7 +32,7 @@ function card(match, player) {
   element.classList.toggle("person", agent === "person" && match.kind !== "replay");
   const values = {
     name,
-    agent: agent ?? "trainer",
+    agent: agent ?? "",
     doing: MOVES[player.move_type] ?? STANCES[player.state_type],
     state: player.state,
     time: player.state_time,

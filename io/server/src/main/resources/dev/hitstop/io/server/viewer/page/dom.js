@@ -24,7 +24,10 @@ export const stamp = (selector) =>
     part("*", find(selector, HTMLTemplateElement).content).cloneNode(true)
   );
 
-/** Leaves equal text alone, and with it the reader's selection. @type {(element: Element, text: string | number) => void} */
+/**
+ * Leaves equal text alone, and with it the reader's selection.
+ * @type {(element: Element, text: string | number) => void}
+ */
 export function setText(element, text) {
   if (element.textContent !== String(text)) {
     element.textContent = String(text);
@@ -32,7 +35,8 @@ export function setText(element, text) {
 }
 
 /**
- * Makes these the children. One that stays is not moved, so it keeps the focus and a click under way.
+ * Makes these the children. One that stays is not moved, so it keeps the focus and a click under
+ * way.
  * @type {(parent: Element, children: Element[]) => void}
  */
 export function setChildren(parent, children) {
@@ -47,7 +51,10 @@ export function setChildren(parent, children) {
   });
 }
 
-/** Whether a key is meant for a field or a dialog, or is a shortcut. @type {(event: KeyboardEvent) => boolean} */
+/**
+ * Whether a key is meant for a field or a dialog, or is a shortcut.
+ * @type {(event: KeyboardEvent) => boolean}
+ */
 export const isTaken = (event) =>
   event.ctrlKey ||
   event.metaKey ||

@@ -113,7 +113,10 @@ export function paintSpark(pen, contact, at, tick) {
   pen.restore();
 }
 
-/** @type {(pen: CanvasRenderingContext2D, colour: string, at: Point, size: number, seed: number) => void} */
+/**
+ * @type {(pen: CanvasRenderingContext2D, colour: string, at: Point, size: number, seed: number) =>
+ *   void}
+ */
 function paintStar(pen, colour, at, size, seed) {
   const corners = 16;
   pen.fillStyle = colour;

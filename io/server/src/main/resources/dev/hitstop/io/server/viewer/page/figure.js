@@ -139,7 +139,9 @@ function paintTorso(pen, { size, bulk, head, chest, hip }, outfit, tick) {
   );
 }
 
-/** Drawn upright, with a radius of 6. A small figure has spikes of hair, and a large one a topknot. */
+/**
+ * Drawn upright, with a radius of 6. A small figure has spikes of hair, and a large one a topknot.
+ */
 const FACE = new Path2D(
   "M-5.6-2C-5.6-8 5.8-8 5.8-2L6.7 1.4 5.8 2C5.8 5 4.6 6.6 2.6 6.6-1 6.6-5.6 3.4-5.6-2Z",
 );

@@ -19,7 +19,9 @@ export function showHud(match, frame, events) {
   }
 }
 
-/** @type {(hud: HTMLElement, side: number, match: Match, frame: Frame, events: Happening[]) => void} */
+/**
+ * @type {(hud: HTMLElement, side: number, match: Match, frame: Frame, events: Happening[]) => void}
+ */
 function showSide(hud, side, match, frame, events) {
   const players = frame.players.filter(({ player }) => sideOf(player) === side);
   const life = players.reduce((sum, player) => sum + player.life, 0);

@@ -1,4 +1,5 @@
-// Start reading here. This chooses what is on the screen: the match that the address names, or a replay.
+// Start reading here. This chooses what is on the screen: the match that the address names, or a
+// replay.
 
 import { reason, replayOutline } from "./api.js";
 import { find, part } from "./dom.js";
@@ -86,7 +87,10 @@ function moveOn(id, ended, signal) {
   }
 }
 
-/** What is showing goes on until the file has proved to be a replay. @param {File | undefined} file */
+/**
+ * What is showing goes on until the file has proved to be a replay.
+ * @param {File | undefined} file
+ */
 async function openReplay(file) {
   if (!file) {
     return;

@@ -1,4 +1,5 @@
-// The list of live matches. It shows a page of them at a time, so that thousands cost no more than a few.
+// The list of live matches. It shows a page of them at a time, so that thousands cost no more than
+// a few.
 
 import { listMatches, reason, teamName } from "./api.js";
 import { clock, figures, find, part, setChildren, setText, stamp } from "./dom.js";

@@ -1,5 +1,5 @@
-// Reads a pose from hurt boxes that trace a body: the head, then the torso, the two legs and the two
-// arms, each in one box or two. It tries every such reading, and keeps the one that fits best.
+// Reads a pose from hurt boxes that trace a body: the head, then the torso, the two legs and the
+// two arms, each in one box or two. It tries every such reading, and keeps the one that fits best.
 
 import {
   centre,

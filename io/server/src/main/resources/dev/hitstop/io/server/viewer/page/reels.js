@@ -1,4 +1,5 @@
-// The frames of a replay. The server plays it, and the page holds a few seconds around the tick shown.
+// The frames of a replay. The server plays it, and the page holds a few seconds around the tick
+// shown.
 
 import { replayReel } from "./api.js";
 

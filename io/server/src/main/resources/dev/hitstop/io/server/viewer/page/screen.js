@@ -1,4 +1,5 @@
-// All that shows one match. It is told of each frame, and draws the latest when the browser is ready.
+// All that shows one match. It is told of each frame, and draws the latest when the browser is
+// ready.
 
 import { showCards } from "./cards.js";
 import { figures, find, part, setText } from "./dom.js";

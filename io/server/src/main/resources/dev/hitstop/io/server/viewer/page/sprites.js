@@ -17,7 +17,10 @@ const SHEETS_KEPT = 40;
 export class Sprites {
   /** @type {Map<string, SpritePlace>} */
   #places = new Map();
-  /** The one used last comes last. Null is one that has not come. @type {Map<number, ImageBitmap | null>} */
+  /**
+   * The one used last comes last. Null is one that has not come.
+   * @type {Map<number, ImageBitmap | null>}
+   */
   #sheets = new Map();
   /** False until the first sheet has come, and for good if the fighter has none. */
   isReady = false;

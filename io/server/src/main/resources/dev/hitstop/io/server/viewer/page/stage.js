@@ -75,7 +75,10 @@ function row(middle, spacing, visit) {
   }
 }
 
-/** @type {(pen: CanvasRenderingContext2D, colour: string, x: number, y: number, radius: number) => void} */
+/**
+ * @type {(pen: CanvasRenderingContext2D, colour: string, x: number, y: number, radius: number) =>
+ *   void}
+ */
 export function disc(pen, colour, x, y, radius) {
   pen.fillStyle = colour;
   pen.beginPath();
