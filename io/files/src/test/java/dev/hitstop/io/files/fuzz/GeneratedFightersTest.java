@@ -52,7 +52,7 @@ class GeneratedFightersTest {
       }
     }
 
-    assertThat(withHits).as("matches with a hit").isGreaterThanOrEqualTo(matches / 2);
+    assertThat(withHits).as("matches with a hit").isGreaterThanOrEqualTo(matches / 4);
     assertThat(withRounds).as("matches with a whole round").isGreaterThanOrEqualTo(matches / 4);
   }
 

@@ -1,6 +1,7 @@
 package dev.hitstop.io.files.limits;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.hitstop.engine.content.Fighter;
 import dev.hitstop.io.files.CharacterFolder;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -42,6 +44,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 4, time = 2)
 public class ScalingBenchmark {
+  private static final int KEPT = 10;
   private static final Pattern NAMED_FILE =
       Pattern.compile("(?im)^\\h*(cmd|cns|anim|st\\d*)\\h*=([^;\\r\\n]+)");
   private static final Pattern NUMBERED =
@@ -79,11 +82,11 @@ public class ScalingBenchmark {
       }
       Files.writeString(folder.resolve("grown.def"), definition);
     }
-    load();
-    long before = heapInUse();
-    Fighter kept = load();
-    long bytes = heapInUse() - before;
-    System.out.printf("%n%d states keep %d KB%n", kept.states().values().size(), bytes / 1024);
+    // Several, so that what else comes and goes on the heap counts for little.
+    var kept = Stream.generate(this::load).limit(KEPT).collect(toCollection(ArrayList::new));
+    long withThem = heapInUse();
+    kept.clear();
+    System.out.printf("%nA fighter keeps %d KB%n", (withThem - heapInUse()) / KEPT / 1024);
   }
 
   @TearDown
