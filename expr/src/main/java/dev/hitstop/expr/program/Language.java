@@ -2,7 +2,7 @@ package dev.hitstop.expr.program;
 
 import dev.hitstop.expr.closure.Scope;
 
-/** A dialect's grammar and meanings. A fault in a text is thrown as {@link SyntaxException}. */
+/** A dialect's grammar and meanings. A fault in a text is thrown as {@code SyntaxException}. */
 public interface Language {
   Program compile(String source, Context context);
 
