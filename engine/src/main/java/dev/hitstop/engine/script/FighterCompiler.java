@@ -1,5 +1,7 @@
 package dev.hitstop.engine.script;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hitstop.engine.content.CommandSet;
 import dev.hitstop.engine.content.Fighter;
 import dev.hitstop.engine.content.Identity;
@@ -32,12 +34,12 @@ public final class FighterCompiler {
     var unheeded = new Problems(false);
     // One file often serves in several roles.
     var parsed = new IdentityHashMap<SourceFile, List<Section>>();
-    Function<SourceFile, List<Section>> sections =
-        file ->
-            parsed.computeIfAbsent(
-                file, f -> Section.of(f, census, f == sources.effects() ? unheeded : problems));
     // All is counted before anything is compiled, so that a refusal comes quickly.
-    sources.all().forEach(sections::apply);
+    for (SourceFile file : sources.all()) {
+      parsed.computeIfAbsent(
+          file, f -> Section.of(f, census, f == sources.effects() ? unheeded : problems));
+    }
+    Function<SourceFile, List<Section>> sections = file -> requireNonNull(parsed.get(file));
     if (problems.isOverLimit()) {
       return compile(FighterSources.none(), dialect, new Problems(false));
     }

@@ -4,6 +4,7 @@ import dev.hitstop.engine.content.Fighter;
 import dev.hitstop.engine.fight.Actor;
 import dev.hitstop.expr.Dialect;
 import dev.hitstop.expr.Expression;
+import dev.hitstop.expr.ExpressionException;
 import dev.hitstop.expr.Names;
 import dev.hitstop.expr.closure.Expr;
 import dev.hitstop.expr.closure.Scope;

@@ -5,7 +5,6 @@ import dev.hitstop.engine.program.Step;
 import dev.hitstop.engine.program.StepProbe;
 import dev.hitstop.expr.closure.Scope;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Counts exactly how often each state runs, and each controller is evaluated and fires. */
 final class Census implements StepProbe {
@@ -15,7 +14,7 @@ final class Census implements StepProbe {
   }
 
   /** By program or step. */
-  private final Map<Object, Tally> tallies = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Tally> tallies = new IdentityHashMap<>();
 
   @Override
   public void entered(Program program, Scope scope) {

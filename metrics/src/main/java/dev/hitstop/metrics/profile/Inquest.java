@@ -37,7 +37,7 @@ final class Inquest implements StepProbe, MatchObserver {
   private final Match match;
   private final Map<Step, ListedController> listed;
   private final TriggerReader reader;
-  private final Map<Actor, Notes> notes = new IdentityHashMap<>();
+  private final IdentityHashMap<Actor, Notes> notes = new IdentityHashMap<>();
 
   /** The match as it stood before the latest step of the subject's state. */
   private final Match moment;

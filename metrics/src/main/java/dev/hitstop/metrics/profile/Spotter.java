@@ -6,7 +6,6 @@ import dev.hitstop.expr.closure.Scope;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -24,7 +23,7 @@ final class Spotter implements StepProbe {
   private final AtomicReference<@Nullable Step> current = new AtomicReference<>();
   private final AtomicInteger progress = new AtomicInteger();
 
-  private final Map<Step, Integer> samples = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Integer> samples = new IdentityHashMap<>();
   private long looks;
   private int samplesInSteps;
 

@@ -6,7 +6,6 @@ import dev.hitstop.io.server.Access;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpMethod;
-import io.netty.handler.codec.http.cookie.Cookie;
 import io.netty.handler.codec.http.cookie.CookieHeaderNames;
 import io.netty.handler.codec.http.cookie.DefaultCookie;
 import java.net.InetSocketAddress;
@@ -77,12 +76,12 @@ final class Guard {
   }
 
   private boolean hasPass(HttpServerRequest request) {
-    for (Cookie cookie : request.cookies().getOrDefault(cookieName(request), Set.of())) {
-      if (MessageDigest.isEqual(cookie.value().getBytes(UTF_8), pass.getBytes(UTF_8))) {
-        return true;
-      }
-    }
-    return false;
+    String name = cookieName(request);
+    return request.cookies().values().stream()
+        .flatMap(Set::stream)
+        .filter(cookie -> cookie.name().equals(name))
+        .anyMatch(
+            cookie -> MessageDigest.isEqual(cookie.value().getBytes(UTF_8), pass.getBytes(UTF_8)));
   }
 
   private static String cookieName(HttpServerRequest request) {

@@ -105,7 +105,7 @@ public final class TrainingServer implements AutoCloseable {
 
   /** Tells each client that the server is stopping, and frees its matches. */
   @Override
-    public synchronized void close() {
+  public synchronized void close() {
     if (server.isShutdown()) {
       return;
     }
