@@ -23,8 +23,9 @@ public record FighterSources(
     return new FighterSources(none, none, none, List.of(), none, none);
   }
 
-  Stream<SourceFile> all() {
+  List<SourceFile> all() {
     return Stream.concat(
-        Stream.of(definition, effects, constants, commands, animations), states.stream());
+            Stream.of(definition, effects, constants, commands, animations), states.stream())
+        .toList();
   }
 }
