@@ -1,5 +1,6 @@
 package dev.hitstop.engine.fight;
 
+import dev.hitstop.engine.content.Keys;
 import dev.hitstop.engine.program.StepProbe;
 import dev.hitstop.engine.replay.KeyLog;
 import dev.hitstop.engine.snapshot.Layout;
