@@ -65,7 +65,7 @@ public final class Names {
     return read(name, new Binding.Aggregate(Value.Shape.VECTOR, List.of(x, y, z)));
   }
 
-  /** These names for a M.U.G.E.N parser that has triggers from another host as well. */
+  /** These names for a M.U.G.E.N parser that has other triggers as well. For Hitstop's own use. */
   public Host asHost() {
     return new BoundNames(new Context(bind(Dialect.MUGEN), true, true, Context.NONE.warnings()));
   }

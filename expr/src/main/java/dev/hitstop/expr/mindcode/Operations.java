@@ -4,7 +4,7 @@ import dev.hitstop.expr.closure.Decimals;
 import dev.hitstop.expr.mindcode.Operand.Assignable;
 import dev.hitstop.expr.mindcode.Operand.Computed;
 import dev.hitstop.expr.mindcode.Operand.Known;
-import dev.hitstop.expr.program.Value;
+import dev.hitstop.expr.program.Strings;
 import dev.hitstop.expr.syntax.SyntaxException;
 import dev.hitstop.expr.syntax.Token;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Operations {
         && right instanceof Known b
         && (Words.isString(a.word()) || Words.isString(b.word()))) {
       return constants.string(
-          Value.Text.join(
+          Strings.join(
               constants.printed(a.word(), target), constants.printed(b.word(), target), offset));
     }
     return folded(

@@ -1,7 +1,6 @@
 package dev.hitstop.expr.program;
 
 import dev.hitstop.expr.closure.Decimals;
-import dev.hitstop.expr.syntax.SyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -71,18 +70,6 @@ public sealed interface Value {
 
   /** A string. It is shown in quotation marks, with control characters escaped. */
   record Text(String value) implements Value {
-    /** The most characters that joining two strings may give. */
-    public static final int MAX_JOINED = 10_000;
-
-    /** Joins two strings for the operator at that offset. */
-    public static String join(String left, String right, int offset) {
-      if (left.length() + right.length() > MAX_JOINED) {
-        throw new SyntaxException(
-            "a joined string may have at most " + MAX_JOINED + " characters", offset);
-      }
-      return left + right;
-    }
-
     @Override
     public String type() {
       return "string";

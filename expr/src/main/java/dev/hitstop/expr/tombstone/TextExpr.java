@@ -2,6 +2,7 @@ package dev.hitstop.expr.tombstone;
 
 import dev.hitstop.expr.closure.Labelled;
 import dev.hitstop.expr.closure.Scope;
+import dev.hitstop.expr.program.Strings;
 import dev.hitstop.expr.program.Value;
 import java.util.function.Function;
 
@@ -39,7 +40,7 @@ interface TextExpr {
   record Join(TextExpr left, TextExpr right, int offset) implements TextExpr {
     @Override
     public String text(Scope scope) {
-      return Value.Text.join(left.text(scope), right.text(scope), offset);
+      return Strings.join(left.text(scope), right.text(scope), offset);
     }
   }
 }
