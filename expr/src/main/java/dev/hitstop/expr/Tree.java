@@ -18,29 +18,33 @@ import java.util.Locale;
  * A node is called by its {@link Labelled label}, or else by its operator, or else by its class.
  */
 final class Tree {
+  /** A tree that is both deep and wide would fill the heap with its indents. */
+  private static final int MAX_LENGTH = 1_000_000;
+
   private Tree() {}
 
   static String draw(Object root) {
     var drawing = new StringBuilder();
     var pending = new ArrayDeque<Branch>();
-    pending.push(new Branch(root, "", ""));
-    while (!pending.isEmpty()) {
+    pending.push(new Branch(root, "", "", ""));
+    while (!pending.isEmpty() && drawing.length() < MAX_LENGTH) {
       Branch branch = pending.pop();
       List<Object> parts = parts(branch.node);
-      drawing.append(branch.lead).append(label(branch.node, parts)).append('\n');
+      drawing.append(branch.indent).append(branch.twig).append(label(branch.node, parts));
+      drawing.append('\n');
+      String indent = branch.indent + branch.belowTwig;
       List<Object> children = parts.stream().filter(Tree::isNode).toList();
       for (int i = children.size() - 1; i >= 0; i--) {
-        pending.push(branch.child(children.get(i), i == children.size() - 1));
+        pending.push(Branch.of(children.get(i), indent, i == children.size() - 1));
       }
     }
-    return drawing.toString();
+    return pending.isEmpty() ? drawing.toString() : drawing + "(the rest is not shown)\n";
   }
 
-  /** A node, what precedes it on its line, and what precedes the lines of its children. */
-  private record Branch(Object node, String lead, String indent) {
-    Branch child(Object child, boolean isLast) {
-      return new Branch(
-          child, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "));
+  /** A node, and what precedes it on its line. Siblings share their indent. */
+  private record Branch(Object node, String indent, String twig, String belowTwig) {
+    static Branch of(Object node, String indent, boolean isLast) {
+      return new Branch(node, indent, isLast ? "└─ " : "├─ ", isLast ? "   " : "│  ");
     }
   }
 

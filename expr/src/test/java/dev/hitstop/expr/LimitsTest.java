@@ -90,6 +90,15 @@ class LimitsTest {
   }
 
   @Test
+  void theDrawingOfADeepAndWideTreeIsCutShort() {
+    String text = "(x in (" + "1,".repeat(45_000) + "1))" + "+x".repeat(990);
+
+    assertThat(Dialect.MINDCODE.compile(text, names).tree())
+        .hasSizeLessThan(1_100_000)
+        .endsWith("(the rest is not shown)\n");
+  }
+
+  @Test
   void onlyTheFirstWarningsAreKept() {
     assertThat(Dialect.MUGEN_B1.compile("1 ".repeat(1000)).warnings()).hasSize(20);
   }
