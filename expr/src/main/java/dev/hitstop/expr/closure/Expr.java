@@ -21,8 +21,7 @@ public interface Expr {
 
   /** The result as a double, which holds every int and every float exactly: bottom is 0. */
   default double asDouble(Scope scope) {
-    long value = value(scope);
-    return Values.isFloat(value) ? (double) Values.toFloat(value) : (double) (int) value;
+    return Values.toDouble(value(scope));
   }
 
   /** Whether the result is neither 0 nor bottom. */

@@ -34,6 +34,11 @@ public final class Values {
     return isFloat(value) ? Float.intBitsToFloat((int) value) : (float) (int) value;
   }
 
+  /** A double holds every int and every float exactly. */
+  public static double toDouble(long value) {
+    return isFloat(value) ? (double) toFloat(value) : (double) (int) value;
+  }
+
   public static boolean isTrue(long value) {
     return isFloat(value) ? Float.intBitsToFloat((int) value) != 0 : (int) value != 0;
   }

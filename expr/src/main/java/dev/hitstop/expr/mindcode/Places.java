@@ -93,11 +93,7 @@ final class Places {
     @Override
     public long value(Memory memory) {
       long value = reader.value(memory.host());
-      if (value == Values.BOTTOM) {
-        return Words.NULL;
-      }
-      return Words.of(
-          Values.isFloat(value) ? (double) Values.toFloat(value) : (double) (int) value);
+      return value == Values.BOTTOM ? Words.NULL : Words.of(Values.toDouble(value));
     }
   }
 
