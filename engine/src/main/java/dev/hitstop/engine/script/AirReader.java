@@ -17,7 +17,6 @@ import java.util.Locale;
 
 /** Reads an AIR file. Nothing in one is an error, but too many boxes. */
 final class AirReader {
-
   private static final Box[] NO_BOXES = {};
   private static final int ATTACK = 0;
   private static final int HURT = 1;
@@ -48,7 +47,6 @@ final class AirReader {
   static NumberTable<Animation> read(
       List<Section> sections, double scaleX, double scaleY, Problems problems) {
     var animations = new HashMap<Integer, Animation>();
-
     for (Section section : sections) {
       if (!section.isAction()) {
         continue;

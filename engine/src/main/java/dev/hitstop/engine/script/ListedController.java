@@ -75,7 +75,7 @@ public final class ListedController {
   }
 
   public boolean ignoresHitPause() {
-    return section.integer("ignorehitpause", 0) != 0;
+    return section.ignoresHitPause();
   }
 
   public int persistent() {

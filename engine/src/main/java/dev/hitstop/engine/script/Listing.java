@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -33,21 +32,13 @@ public record Listing(
       if (!seen.add(file.name())) {
         continue;
       }
-      ListedState state = null;
-      Map<Integer, Step> steps = Map.of();
-      int index = 0;
-      for (Section section : Section.of(file, new Problems(false))) {
-        if (section.isStatedef()) {
-          state = new ListedState(fighter, section, counting.get(section.stateNumber()));
+      for (List<Section> run : Section.runs(Section.of(file, new Problems(false)))) {
+        Section first = run.get(0);
+        if (first.isStatedef()) {
+          var state = new ListedState(fighter, first, counting.get(first.stateNumber()));
           counting.putIfAbsent(state.number(), state);
           states.add(state);
-          steps = stepsByLine(state);
-          index = 0;
-        } else if (section.isController() && state != null) {
-          Step step = steps.get(section.header().number());
-          controllers.add(new ListedController(state, section, index++, step));
-        } else {
-          state = null;
+          controllers.addAll(controllersOf(state, run.subList(1, run.size())));
         }
       }
     }
@@ -66,9 +57,14 @@ public record Listing(
         .findFirst();
   }
 
-  private static Map<Integer, Step> stepsByLine(ListedState state) {
+  private static List<ListedController> controllersOf(ListedState state, List<Section> sections) {
     var steps = new HashMap<Integer, Step>();
     state.compiled().program().steps().forEach(step -> steps.put(step.line(), step));
-    return steps;
+    var controllers = new ArrayList<ListedController>();
+    for (Section section : sections) {
+      Step step = steps.get(section.header().number());
+      controllers.add(new ListedController(state, section, controllers.size(), step));
+    }
+    return controllers;
   }
 }

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the Statedefs of a fighter's files. Of two with the same number, the first counts. */
 final class StateCompiler {
-
   private final Environment environment;
   private final Problems problems;
   private final Map<String, Expr> compiled = new HashMap<>();
@@ -52,19 +51,13 @@ final class StateCompiler {
     return texts;
   }
 
-  /** Adds the states of one file. Any header but a controller's ends a state. */
+  /** Adds the states of one file. */
   void add(List<Section> sections) {
-    for (int i = 0; i < sections.size(); i++) {
-      Section section = sections.get(i);
-      if (section.isStatedef()) {
-        int first = i + 1;
-        while (i + 1 < sections.size() && sections.get(i + 1).isController()) {
-          i++;
-        }
-        int number = section.stateNumber();
-        if (!states.containsKey(number)) {
-          states.put(number, state(number, section, sections.subList(first, i + 1)));
-        }
+    for (List<Section> run : Section.runs(sections)) {
+      Section first = run.get(0);
+      if (first.isStatedef()) {
+        states.computeIfAbsent(
+            first.stateNumber(), number -> state(number, first, run.subList(1, run.size())));
       }
     }
   }
@@ -172,7 +165,7 @@ final class StateCompiler {
           new Step(
               condition, controller, type.name(), number, header.file().name(), header.number());
       steps.add(step);
-      if (section.integer("ignorehitpause", 0) != 0) {
+      if (section.ignoresHitPause()) {
         inHitPause.add(step);
       }
     }

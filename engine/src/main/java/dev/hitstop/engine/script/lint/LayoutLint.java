@@ -23,12 +23,7 @@ final class LayoutLint {
    * @param isCommon whether these are the common states, which are there to be overridden
    */
   void check(List<Section> sections, boolean isCommon) {
-    for (int start = 0, end; start < sections.size(); start = end) {
-      end = start + 1;
-      while (end < sections.size() && sections.get(end).isController()) {
-        end++;
-      }
-      List<Section> run = sections.subList(start, end);
+    for (List<Section> run : Section.runs(sections)) {
       if (run.get(0).isStatedef()) {
         checkRepeat(run, isCommon);
       } else {
@@ -51,18 +46,13 @@ final class LayoutLint {
           sameFile
               ? "on line " + earlier.number()
               : "at " + earlier.file().name() + ":" + earlier.number();
+      String message =
+          "state %s is already defined %s, so this one is ignored"
+              .formatted(statedef.stateNumber(), place);
       problems.add(
           isOverridden || haveSameCode(first, state) ? Severity.HABIT : Severity.WARNING,
           Kind.DUPLICATE_STATE,
-          statedef
-              .header()
-              .at(
-                  0,
-                  "state "
-                      + statedef.stateNumber()
-                      + " is already defined "
-                      + place
-                      + ", so this one is ignored"));
+          statedef.header().at(0, message));
     }
   }
 

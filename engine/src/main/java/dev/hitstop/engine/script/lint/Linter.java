@@ -28,19 +28,12 @@ public final class Linter {
   public void constants(SourceFile file, List<Section> sections, boolean isStateFile) {
     ConstantLint.check(file, sections, problems);
     if (!isStateFile) {
+      String message = "the states in this file are not loaded, as no st key of the DEF names it";
       sections.stream()
           .filter(
               section -> section.isStatedef() && !fighter.states().contains(section.stateNumber()))
           .findFirst()
-          .ifPresent(
-              section ->
-                  problems.warn(
-                      Kind.UNREAD_FILE,
-                      section
-                          .header()
-                          .at(
-                              0,
-                              "the states in this file are not loaded, as no st key of the DEF names it")));
+          .ifPresent(section -> problems.warn(Kind.UNREAD_FILE, section.header().at(0, message)));
     }
   }
 
@@ -94,15 +87,8 @@ public final class Linter {
         numbers.stream().filter(n -> !exists.test(n)).map(String::valueOf).toList();
     if (!missing.isEmpty()) {
       String listed = String.join(", ", missing);
-      problems.warn(
-          kind,
-          file.start()
-              .at(
-                  0,
-                  "the required "
-                      + noun
-                      + (missing.size() == 1 ? " " + listed + " is" : "s " + listed + " are")
-                      + " missing"));
+      String subject = noun + (missing.size() == 1 ? " " + listed + " is" : "s " + listed + " are");
+      problems.warn(kind, file.start().at(0, "the required " + subject + " missing"));
     }
   }
 }

@@ -18,8 +18,11 @@ public final class NumberLint {
 
   /** Checks one of a setting's comma-separated parts. */
   public static void check(@Nullable Setting setting, int part, Problems problems) {
-    String text = setting == null || !problems.isThorough() ? "" : setting.part(part);
-    if (setting != null && !text.isEmpty() && !PLAIN.matcher(text).matches()) {
+    if (setting == null || !problems.isThorough()) {
+      return;
+    }
+    String text = setting.part(part);
+    if (!text.isEmpty() && !PLAIN.matcher(text).matches()) {
       double value = Numbers.leading(text);
       String read = value == (long) value ? Long.toString((long) value) : Double.toString(value);
       problems.warn(

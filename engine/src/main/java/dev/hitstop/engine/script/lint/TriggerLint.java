@@ -2,6 +2,7 @@ package dev.hitstop.engine.script.lint;
 
 import dev.hitstop.engine.script.text.Kind;
 import dev.hitstop.engine.script.text.Problems;
+import dev.hitstop.engine.script.text.Section;
 import dev.hitstop.engine.script.text.Setting;
 import dev.hitstop.engine.script.text.TriggerGroups;
 import dev.hitstop.expr.syntax.Spelling;
@@ -62,19 +63,11 @@ final class TriggerLint {
   static void checkOrder(StateText state, Problems problems) {
     Block exit = null;
     for (Block block : state.liveBlocks()) {
-      if (exit != null && !block.is("Null") && (runsInHitPause(exit) || !runsInHitPause(block))) {
-        problems.warn(
-            Kind.UNREACHABLE_CONTROLLER,
-            block
-                .section()
-                .header()
-                .at(
-                    0,
-                    "this controller can never run: the "
-                        + exit.type()
-                        + " on line "
-                        + exit.section().header().number()
-                        + " always leaves the state first"));
+      if (exit != null && !block.is("Null") && cutsOff(exit.section(), block.section())) {
+        String message =
+            "this controller can never run: the %s on line %s always leaves the state first"
+                .formatted(exit.type(), exit.section().header().number());
+        problems.warn(Kind.UNREACHABLE_CONTROLLER, block.section().header().at(0, message));
         return;
       }
       if (exit == null
@@ -86,7 +79,7 @@ final class TriggerLint {
     }
   }
 
-  private static boolean runsInHitPause(Block block) {
-    return block.section().integer("ignorehitpause", 0) != 0;
+  private static boolean cutsOff(Section exit, Section later) {
+    return exit.ignoresHitPause() || !later.ignoresHitPause();
   }
 }

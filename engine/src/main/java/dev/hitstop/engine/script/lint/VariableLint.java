@@ -49,15 +49,10 @@ final class VariableLint {
     Bank bank = Bank.named(name);
     int number = Numbers.leadingInt(index);
     if (bank != null && bank.slot(number) < 0) {
-      problems.warn(
-          Kind.VARIABLE_RANGE,
-          line.at(
-              offset,
-              name
-                  + "("
-                  + number
-                  + ") does not exist; the index runs from 0 to "
-                  + (bank.size() - 1)));
+      String message =
+          "%s(%s) does not exist; the index runs from 0 to %s"
+              .formatted(name, number, bank.size() - 1);
+      problems.warn(Kind.VARIABLE_RANGE, line.at(offset, message));
     }
   }
 }

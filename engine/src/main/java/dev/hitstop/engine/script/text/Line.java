@@ -13,7 +13,6 @@ import dev.hitstop.expr.syntax.Diagnostic;
 public record Line(SourceFile file, int number, int start, int indent, String code) {
   /** A message about the place at an offset in {@link #code}. */
   public Diagnostic at(int offset, String message) {
-
     return new Diagnostic(file.name(), number, indent + offset + 1, file.quote(this), message);
   }
 

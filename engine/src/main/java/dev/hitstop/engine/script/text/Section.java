@@ -37,6 +37,19 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
         .orElseGet(() -> new Section(file.start(), title, List.of(), List.of()));
   }
 
+  /** Groups each section with the controllers that follow it: any other header ends a state. */
+  public static List<List<Section>> runs(List<Section> sections) {
+    var runs = new ArrayList<List<Section>>();
+    int start = 0;
+    for (int end = 1; end <= sections.size(); end++) {
+      if (end == sections.size() || !sections.get(end).isController()) {
+        runs.add(sections.subList(start, end));
+        start = end;
+      }
+    }
+    return runs;
+  }
+
   private static @Nullable Section open(Line line, Problems problems) {
     int close = line.code().lastIndexOf(']');
     if (close < 0) {
@@ -58,6 +71,15 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
     return Numbers.leadingInt(title.substring(STATEDEF.length()));
   }
 
+  public boolean isController() {
+    return title.startsWith("state ");
+  }
+
+  /** Whether a controller runs during a hit pause. */
+  public boolean ignoresHitPause() {
+    return integer("ignorehitpause", 0) != 0;
+  }
+
   public boolean isAction() {
     return title.startsWith(ACTION);
   }
@@ -77,10 +99,6 @@ public record Section(Line header, String title, List<Line> lines, List<Setting>
       terms += settings.get(i).terms();
     }
     return terms;
-  }
-
-  public boolean isController() {
-    return title.startsWith("state ");
   }
 
   /** The first setting with a lower-case key, or null. */
