@@ -42,7 +42,7 @@ final class Atlas {
         });
   }
 
-  Sheet.Picture sheet(int number, int palette) throws IOException {
+  Sheet.Picture sheet(int number, int palette) {
     if (number >= sheets.size()) {
       throw new Refusal(404, "this fighter has " + sheets.size() + " sheets, counted from 0");
     }

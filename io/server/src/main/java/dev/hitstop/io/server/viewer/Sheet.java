@@ -6,6 +6,7 @@ import dev.hitstop.io.files.sprite.Sprites;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -77,7 +78,7 @@ final class Sheet {
   /**
    * @param sprites the same sprites, in the palette that is wanted
    */
-  Picture paint(Sprites sprites) throws IOException {
+  Picture paint(Sprites sprites) {
     var deadline = new Deadline("decoding a sheet of sprites");
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     String damage = "";
@@ -96,6 +97,8 @@ final class Sheet {
     var png = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return new Picture(png.toByteArray(), damage);
   }
