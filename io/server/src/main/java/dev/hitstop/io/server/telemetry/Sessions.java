@@ -6,22 +6,28 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
 
 /** The arenas of the training sessions, which come and go. */
 final class Sessions {
   private final List<Session> open = new CopyOnWriteArrayList<>();
-  private final List<FluxSink<Arena>> followers = new CopyOnWriteArrayList<>();
+  private final List<FluxSink<Session>> followers = new CopyOnWriteArrayList<>();
   private int opened;
   private boolean closed;
 
-  private record Session(Arena arena, Billing billing) {}
+  record Session(Arena arena, Billing billing, Mono<Void> ended) {}
 
   /** Returns what to run when the session has ended. */
   synchronized Runnable add(Arena arena) {
-    var session = new Session(arena, Billing.training(++opened));
+    Sinks.Empty<Void> ended = Sinks.empty();
+    var session = new Session(arena, Billing.training(++opened), ended.asMono());
     open.add(session);
-    followers.forEach(follower -> follower.next(arena));
-    return () -> open.remove(session);
+    followers.forEach(follower -> follower.next(session));
+    return () -> {
+      open.remove(session);
+      ended.emitEmpty(Sinks.EmitFailureHandler.FAIL_FAST);
+    };
   }
 
   int count() {
@@ -49,7 +55,7 @@ final class Sessions {
   }
 
   /** Those that are open, and then each new one as it opens. */
-  Flux<Arena> follow() {
+  Flux<Session> follow() {
     return Flux.create(this::attach);
   }
 
@@ -58,10 +64,10 @@ final class Sessions {
     followers.forEach(FluxSink::complete);
   }
 
-  private synchronized void attach(FluxSink<Arena> follower) {
+  private synchronized void attach(FluxSink<Session> follower) {
     followers.add(follower);
     follower.onDispose(() -> followers.remove(follower));
-    open.forEach(session -> follower.next(session.arena));
+    open.forEach(follower::next);
     if (closed) {
       follower.complete();
     }

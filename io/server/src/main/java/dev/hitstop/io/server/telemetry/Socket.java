@@ -6,9 +6,11 @@ import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaderValues;
 import io.netty.handler.codec.http.HttpHeaders;
+import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
+import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,8 +29,12 @@ final class Socket implements Wire {
   /** The protocol leaves 123 bytes for the reason of a close. */
   private static final int LONGEST_REASON = 120;
 
+  /** Reactor Netty would answer pings without a limit, and queue the answers for a deaf client. */
   private static final WebsocketServerSpec SPEC =
-      WebsocketServerSpec.builder().maxFramePayloadLength(MAX_MESSAGE_BYTES).build();
+      WebsocketServerSpec.builder()
+          .maxFramePayloadLength(MAX_MESSAGE_BYTES)
+          .handlePing(true)
+          .build();
 
   private final WebsocketOutbound out;
   private final Set<Person> played = ConcurrentHashMap.newKeySet();
@@ -58,7 +64,9 @@ final class Socket implements Wire {
           var socket = new Socket(out);
           int done = WebSocketCloseStatus.NORMAL_CLOSURE.code();
           return Mono.firstWithSignal(
-                  feed.apply(socket).then(Mono.defer(() -> out.sendClose(done, null))),
+                  feed.apply(socket)
+                      .then(Mono.defer(() -> out.sendClose(done, null)))
+                      .onErrorResume(Refusal.class, socket::close),
                   socket.listen(in, gamepads, rate))
               .doFinally(unused -> socket.played.forEach(person -> person.hold(Keys.NONE)));
         },
@@ -76,23 +84,31 @@ final class Socket implements Wire {
   private Mono<Void> listen(WebsocketInbound in, Gamepads gamepads, RateLimit rate) {
     return in.aggregateFrames(MAX_MESSAGE_BYTES)
         .receiveFrames()
-        .filter(frame -> !(frame instanceof PongWebSocketFrame))
-        .map(frame -> ByteBufUtil.getBytes(frame.content()))
-        .concatMap(message -> press(message, gamepads, rate))
+        // With no prefetch, each frame is read before Reactor Netty releases it.
+        .concatMap(frame -> answer(frame, gamepads, rate), 0)
         .then();
   }
 
-  /** Closes here, since an error would cancel the reading, which closes without the reason. */
-  private Mono<Void> press(byte[] message, Gamepads gamepads, RateLimit rate) {
+  private Mono<Void> answer(WebSocketFrame frame, Gamepads gamepads, RateLimit rate) {
+    byte[] message = ByteBufUtil.getBytes(frame.content());
     try {
       rate.take();
-      played.add(gamepads.press(message));
+      if (frame instanceof PingWebSocketFrame) {
+        return out.sendObject(new PongWebSocketFrame(Unpooled.wrappedBuffer(message))).then();
+      } else if (!(frame instanceof PongWebSocketFrame)) {
+        played.add(gamepads.press(message));
+      }
       return Mono.empty();
     } catch (Refusal refusal) {
-      String reason = String.valueOf(refusal.getMessage()).replaceAll("[^ -~]", "?");
-      return out.sendClose(
-          WebSocketCloseStatus.POLICY_VIOLATION.code(),
-          reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
+      return close(refusal);
     }
+  }
+
+  /** On an error, Reactor Netty would close without the reason. */
+  private Mono<Void> close(Refusal refusal) {
+    String reason = String.valueOf(refusal.getMessage()).replaceAll("[^ -~]", "?");
+    return out.sendClose(
+        WebSocketCloseStatus.POLICY_VIOLATION.code(),
+        reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
   }
 }

@@ -3,6 +3,7 @@ package dev.hitstop.io.server.telemetry;
 import dev.hitstop.engine.arena.Arena;
 import dev.hitstop.engine.event.Report;
 import dev.hitstop.engine.event.Watch;
+import dev.hitstop.io.server.telemetry.Sessions.Session;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -41,8 +42,13 @@ final class Streams implements AutoCloseable {
 
   private final Semaphore places = new Semaphore(MOST_SUBSCRIBERS);
   private final Counter sent;
+  private final Duration patience;
 
-  Streams(MeterRegistry registry) {
+  /**
+   * @param patience how long a write to a stream of all matches may outlast its training session
+   */
+  Streams(MeterRegistry registry, Duration patience) {
+    this.patience = patience;
     Gauge.builder("hitstop.subscribers", this, Streams::subscribers)
         .description("Open streams of events")
         .register(registry);
@@ -80,14 +86,15 @@ final class Streams implements AutoCloseable {
     return counted(wire -> training(session, selection, wire));
   }
 
-  Wire.Feed ofAll(Arena exhibition, Flux<Arena> sessions, Selection selection) {
+  Wire.Feed ofAll(Arena exhibition, Flux<Session> sessions, Selection selection) {
     Flux<List<Report>> batches = exhibition.watch(watch(selection, BUFFER_OF_ALL));
     return counted(
         wire ->
             Mono.when(
                 relay(batches, selection, ofAllMatches, wire),
                 sessions.flatMap(
-                    session -> training(session, selection, wire), Integer.MAX_VALUE)));
+                    session -> training(session.arena(), selection, impatient(wire, session)),
+                    Integer.MAX_VALUE)));
   }
 
   /** Waits until the last stream has ended, or the time is up. */
@@ -109,6 +116,13 @@ final class Streams implements AutoCloseable {
 
   private Mono<Void> training(Arena session, Selection selection, Wire wire) {
     return relay(session.watch(watch(selection, BUFFER_OF_ONE)), selection, ofTraining, wire);
+  }
+
+  /** Else a subscriber that never reads would keep the buffer of every session that ever was. */
+  private Wire impatient(Wire wire, Session session) {
+    Mono<Long> overdue = session.ended().then(Mono.delay(patience));
+    var refusal = new Refusal(408, "the events of a session that has ended were left unread");
+    return events -> wire.send(events).timeout(overdue, Mono.error(refusal));
   }
 
   /** The place is taken only once the stream starts, since a WebSocket's handshake may fail. */

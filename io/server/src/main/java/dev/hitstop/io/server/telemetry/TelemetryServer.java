@@ -20,7 +20,7 @@ import reactor.netty.http.server.HttpServerRoutes;
 public final class TelemetryServer implements AutoCloseable {
   public static final int MOST_DEMO_MATCHES = 20_000;
 
-  /** With a person who has left their match, and with a connection that asks for nothing. */
+  /** With a person who has left their match, and a connection that does not ask or read. */
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** What subscribers get to read their last events. */
@@ -45,7 +45,7 @@ public final class TelemetryServer implements AutoCloseable {
         .register(registry);
     meters = new ArenaMeters(registry);
     exhibition = new Exhibition(meters, patience);
-    streams = new Streams(registry);
+    streams = new Streams(registry, patience);
 
     var rate = new RateLimit(System::nanoTime);
     HttpServerRoutes routes = HttpServerRoutes.newRoutes();

@@ -6,6 +6,6 @@
  *   request -> Guard -> Routes -> Streams: Inbox -> EventFilter -> EventJson -> Wire -> Pace
  * </pre>
  *
- * <p>A stream has one write under way at a time. All else waits in the arena's bounded inbox.
+ * <p>A stream has at most one write under way for each arena. All else waits in a bounded inbox.
  */
 package dev.hitstop.io.server.telemetry;

@@ -1,7 +1,10 @@
 package dev.hitstop.io.server.telemetry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -10,6 +13,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** A WebSocket that keeps all that it hears. */
 final class Ear implements WebSocket.Listener {
   final List<JsonNode> events = new CopyOnWriteArrayList<>();
+
+  final CompletableFuture<String> pong = new CompletableFuture<>();
 
   /** The code and the reason. */
   final CompletableFuture<String> closed = new CompletableFuture<>();
@@ -35,6 +40,13 @@ final class Ear implements WebSocket.Listener {
       events.add(Venue.json(message.toString()));
       message.setLength(0);
     }
+    from.request(1);
+    return null;
+  }
+
+  @Override
+  public CompletionStage<?> onPong(WebSocket from, ByteBuffer echo) {
+    pong.complete(UTF_8.decode(echo).toString());
     from.request(1);
     return null;
   }

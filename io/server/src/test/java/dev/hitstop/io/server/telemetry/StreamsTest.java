@@ -4,6 +4,7 @@ import static dev.hitstop.io.server.telemetry.Venue.eventually;
 import static dev.hitstop.io.server.telemetry.Venue.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitstop.engine.arena.Arena;
@@ -189,6 +190,36 @@ class StreamsTest {
     long lost = heard.stream().mapToLong(event -> event.path("lost").asLong()).sum();
     assertThat(lost).isPositive();
     assertThat(frames + lost).isEqualTo(50_000);
+  }
+
+  @Test
+  void aSubscriberThatNeverReadsIsNotKeptTheBuffersOfSessionAfterSession() throws IOException {
+    try (var impatient = new Venue(Access.loopback(), Venue.LIBRARY, Duration.ofMillis(500));
+        Socket deaf = impatient.write("GET /api/events HTTP/1.1", "Host: localhost")) {
+      deaf.getInputStream().read();
+
+      await()
+          .atMost(Duration.ofSeconds(50))
+          .until(
+              () -> {
+                Arena session = impatient.session();
+                session.join(Venue.bout(1));
+                session.step(500);
+                impatient.endSessions();
+                return impatient.subscribers() == 0;
+              });
+    }
+  }
+
+  @Test
+  void aPingIsAnsweredAndTheStreamGoesOn() {
+    var ear = new Ear(venue, "/api/events?types=round_started");
+
+    ear.socket.sendPing(UTF_8.encode("there?")).join();
+
+    assertThat(ear.pong.join()).isEqualTo("there?");
+    venue.start("");
+    eventually(() -> !ear.events.isEmpty());
   }
 
   @Test
