@@ -5,17 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitstop.engine.arena.Arena;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds the dashboard's queries to a real scrape. */
+/** Holds the dashboard's queries, and the manual's tables of meters, to a real scrape. */
 class DashboardTest {
   private static final Pattern METER = Pattern.compile("\\b(?:hitstop|jvm|process)_\\w+");
   private static final Pattern LABEL = Pattern.compile("by \\((\\w+)\\)|\\b(\\w+=\"\\w+\")");
+  private static final Pattern METERS_ROW =
+      Pattern.compile("(?m)^\\| (`.*`) \\| (counter|gauge|timer)s? \\|");
+  private static final String TYPE = "# TYPE hitstop_";
+  private static final Map<String, String> SUFFIXES =
+      Map.of("counter", "_total counter", "gauge", " gauge", "timer", "_seconds timer");
 
   private static JsonNode dashboard;
   private static List<String> scrape;
@@ -66,6 +77,24 @@ class DashboardTest {
   void theListOfServersComesFromAMeterThatIsAlwaysThere() {
     assertThat(metersIn(dashboard.get("templating").toString()).flatMap(DashboardTest::seriesOf))
         .hasSize(1);
+  }
+
+  @Test
+  void theManualListsEachMeterWithItsKind() throws IOException {
+    var listed = new TreeSet<String>();
+    for (String page : List.of("arena.md", "telemetry.md")) {
+      Matcher row = METERS_ROW.matcher(Files.readString(Path.of("../../docs", page)));
+      while (row.find()) {
+        for (String name : row.group(1).replace("`", "").replace('.', '_').split(", ", -1)) {
+          listed.add(name + SUFFIXES.get(row.group(2)));
+        }
+      }
+    }
+
+    assertThat(scrape)
+        .filteredOn(line -> line.startsWith(TYPE) && !line.endsWith("_max gauge"))
+        .map(line -> line.substring(TYPE.length()).replaceFirst("(histogram|summary)$", "timer"))
+        .containsExactlyInAnyOrderElementsOf(listed);
   }
 
   @Test
