@@ -193,7 +193,7 @@ class StreamsTest {
   }
 
   @Test
-  void aSubscriberThatNeverReadsIsNotKeptTheBuffersOfSessionAfterSession() throws IOException {
+  void aStreamOfAllThatLeavesEndedSessionsUnreadIsBrokenOff() throws IOException {
     try (var impatient = new Venue(Access.loopback(), Venue.LIBRARY, Duration.ofMillis(500));
         Socket deaf = impatient.write("GET /api/events HTTP/1.1", "Host: localhost")) {
       deaf.getInputStream().read();
