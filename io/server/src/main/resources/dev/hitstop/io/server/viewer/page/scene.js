@@ -59,14 +59,14 @@ export class Scene {
     );
     const actors = frame.helpers.filter(hasBoxes);
     const scenery = frame.helpers.filter((helper) => !hasBoxes(helper));
-    const figures = [...scenery, ...players, ...actors, ...frame.projectiles];
+    const figures = [...players, ...actors, ...frame.projectiles];
     for (const player of players) {
       paintShadow(pen, player);
     }
-    for (const figure of figures) {
+    for (const figure of [...scenery, ...figures]) {
       this.#paintFigure(figure, frame.tick, layers);
     }
-    for (const figure of layers.boxes ? figures.filter(hasBoxes) : []) {
+    for (const figure of layers.boxes ? figures : []) {
       paintBoxes(pen, figure);
     }
     this.#paintSparks(frame, events);
