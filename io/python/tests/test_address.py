@@ -76,6 +76,7 @@ def test_the_token_may_come_from_the_environment(make, secure, monkeypatch):
         ({"token": TOKEN + "\n"}, hitstop.RequestError, "line end"),
         ({"tls": False}, hitstop.ServerError, "tls="),
         ({"tls": True}, hitstop.ServerError, "(?i)handshake|certificate"),
+        ({"tls": "absent.pem"}, hitstop.RequestError, "tls: there is no file 'absent.pem'"),
         ({"p1": "absent"}, hitstop.RequestError, "no fighter .absent."),
         ({"content": "."}, hitstop.RequestError, "--content"),
     ],

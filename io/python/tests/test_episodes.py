@@ -209,3 +209,4 @@ def test_gymnasiums_own_time_limit_works_alone_and_in_a_batch(closing, make_vec)
     batch.reset()
 
     assert len(play(env, [0] * 9)) == len(play(batch, [[0]] * 9)) == 3
+    assert len(episode(make_vec(1, max_episode_steps=-1), 1, 9)) == 10

@@ -80,6 +80,16 @@ def test_a_state_saved_in_mid_combo_plays_the_same_in_another_process(make, tmp_
     assert json.loads(elsewhere) == checksums(env, actions(env, 40))
 
 
+def test_too_many_bytes_are_refused_and_the_episode_goes_on(make):
+    env = make()
+    env.reset()
+    before = env.checksum()
+
+    with pytest.raises(hitstop.RequestError, match="4 MB"):
+        env.load(bytes(5 << 20))
+    assert env.checksum() == before
+
+
 def test_restoring_brings_pettingzoos_agents_back(closing):
     env = closing(hitstop.parallel_env(step_limit=1))
     start = env.reset(seed=1)

@@ -151,6 +151,13 @@ def test_a_forked_child_is_advised_against_its_parents_environment(make):
     assert len(episode(env, 1, 5)) == 6
 
 
+def test_a_stream_that_the_server_ends_is_lost_whatever_its_status(make, monkeypatch):
+    monkeypatch.setattr("hitstop._stream._LARGEST_REQUEST", 8 << 20)
+
+    with pytest.raises(hitstop.ServerError, match="exceeds maximum size"):
+        make().load(bytes(5 << 20))
+
+
 def test_threads_may_each_have_an_environment(make):
     with ThreadPoolExecutor(3) as threads:
         first, *others = threads.map(lambda _: episode(make(), 1, 50), range(3))

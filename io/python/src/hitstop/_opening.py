@@ -66,7 +66,7 @@ def connect(given: Keywords, content: Content | None) -> Stream:
     # Imported only here, since grpcio hooks into every fork once it is loaded.
     from hitstop._remote_link import RemoteLink
 
-    return Stream(RemoteLink(address, token, given.flag_or_path("tls")), timeout)
+    return Stream(RemoteLink(address, token, given.flag_or_file("tls")), timeout)
 
 
 def _local_content(given: Keywords) -> Content:

@@ -129,9 +129,14 @@ class Keywords:
             raise RequestError(f"{key} is an empty list")
         return names
 
-    def flag_or_path(self, key: str) -> bool | Path:
+    def flag_or_file(self, key: str) -> bool | Path:
         value = self._given.get(key, False)
-        return value if isinstance(value, bool) else Path(_name(key, value)).expanduser()
+        if isinstance(value, bool):
+            return value
+        path = Path(_name(key, value)).expanduser()
+        if not path.is_file():
+            raise RequestError(f"{key}: there is no file {str(path)!r}")
+        return path
 
     def expression(self, key: str) -> Expression | None:
         return self._expression(key, self._given[key]) if key in self._given else None

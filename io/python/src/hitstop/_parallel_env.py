@@ -85,7 +85,7 @@ class ParallelFightEnv(_BothSides, ParallelEnv[str, Observation, Any], EzPickle)
         return self._session.render(0) if self.render_mode else None
 
     def _start(self, batch: Batch) -> Start:
-        self.agents = [] if batch.terminated.any() or batch.truncated.any() else list(AGENTS)
+        self.agents = list(AGENTS)
         observations, infos = _pair(batch.start(0, 0), batch.start(0, 1))
         return observations, infos
 

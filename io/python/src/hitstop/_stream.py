@@ -12,6 +12,8 @@ from hitstop import _wire as wire
 from hitstop._errors import RequestError, ServerError
 from hitstop._link import POLL_SECONDS, Link
 
+# The server ends a stream that sends more, and grpcio does not pass on why.
+_LARGEST_REQUEST = 4 << 20
 _TORN = "an exception cut a request to the server short; make a new environment"
 _FORKED = (
     "this environment belongs to the process that this one was forked from. Make a new one here: "
@@ -33,9 +35,18 @@ class Stream:
         """If Ctrl-C ends the wait, the request still takes effect, and its response is dropped."""
         if os.getpid() != self._process:
             raise ServerError(_FORKED)
-        with self._lock:
-            answer = self._advance(request.SerializeToString())
-            response = wire.Response.FromString(self._await() if answer is None else answer)
+        message = request.SerializeToString()
+        if len(message) > _LARGEST_REQUEST:
+            raise RequestError(f"a request may have 4 MB, and this one has {len(message):,} bytes")
+        try:
+            with self._lock:
+                answer = self._advance(message)
+                response = wire.Response.FromString(self._await() if answer is None else answer)
+        except RequestError as ending:
+            if request.HasField("open"):
+                raise
+            # Whatever its status, a stream that ends later takes the episodes with it.
+            raise ServerError(str(ending)) from None
         if response.HasField("refusal"):
             raise RequestError(response.refusal.message)
         return response

@@ -34,7 +34,8 @@ class FightVectorEnv(VectorEnv[Observation, Any, NDArray[Any]], Moments[tuple[Ob
         **options: Unpack[Options],
     ) -> None:
         # gymnasium.make acts on this keyword itself, but make_vec leaves it to the environment.
-        if max_episode_steps is not None:
+        # To Gymnasium, -1 is no limit.
+        if max_episode_steps not in (None, -1):
             limit = count("max_episode_steps", max_episode_steps, least=1)
             options["step_limit"] = min(limit, options.get("step_limit") or limit)
         mode = autoreset_mode_of(autoreset_mode)

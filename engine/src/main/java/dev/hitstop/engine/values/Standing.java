@@ -15,7 +15,6 @@ import dev.hitstop.engine.fight.Side;
 public record Standing(int tick, int round, int roundState, int timer, Player p1, Player p2) {
   public static Standing of(Match match) {
     Round round = match.world().round;
-
     return new Standing(
         match.ticks(),
         round.number(),

@@ -138,7 +138,7 @@ public final class Library {
   private Path find(String name, String what) {
     for (Path folder : name.isEmpty() ? List.<Path>of() : folders) {
       try {
-        Path real = folder.resolve(name).toRealPath();
+        Path real = folder.resolve(name).normalize().toRealPath();
         if (folders.stream().anyMatch(real::startsWith)) {
           return real;
         }

@@ -56,6 +56,12 @@ class LibraryTest {
   }
 
   @Test
+  void aDetourTellsNothingOfWhatExistsOutside() {
+    assertThat(library.fighter("../absent/../chars/inside"))
+        .isSameAs(library.fighter("../outside/../chars/inside"));
+  }
+
+  @Test
   void aCharacterThatFailedLoadsOnceItIsMended() throws IOException {
     Files.delete(root.resolve("chars/inside/a"));
     assertThatThrownBy(() -> library.fighter("inside")).isInstanceOf(ContentException.class);

@@ -133,7 +133,6 @@ sealed interface Actions {
       for (int tick = 0; tick < motion.length(); tick++) {
         tape.add(motion.keysAt(tick), 1);
       }
-
       tape.keepBusy(releases + motion.length());
     }
   }

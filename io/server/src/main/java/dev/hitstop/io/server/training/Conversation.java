@@ -51,7 +51,9 @@ final class Conversation implements StreamObserver<Request> {
     this.whenOver = whenOver;
     client.disableAutoRequest();
     client.setOnReadyHandler(this::askForMore);
-    client.setOnCancelHandler(() -> end(Status.CANCELLED));
+    // Without a handler, answering a client that has gone would throw.
+    client.setOnCancelHandler(() -> {});
+    StreamEnd.listen(this::streamEnded);
     askForMore();
   }
 
@@ -72,7 +74,7 @@ final class Conversation implements StreamObserver<Request> {
 
   @Override
   public void onError(Throwable gone) {
-    end(Status.CANCELLED);
+    // It comes after streamEnded.
   }
 
   @Override
@@ -80,7 +82,19 @@ final class Conversation implements StreamObserver<Request> {
     end(Status.OK);
   }
 
-  /** Ends the session, after any request that is being answered. Only the first call counts. */
+  private synchronized void streamEnded(Status reason) {
+    if (reason.getCode() == Status.Code.RESOURCE_EXHAUSTED && ending == null && !answering) {
+      // A request is too large. gRPC is about to reset the stream, which a client would see as a
+      // bare CANCELLED. A status that is sent now gets there first, though grpcio overlooks it.
+      client.onError(reason.asException());
+    }
+    end(Status.CANCELLED);
+  }
+
+  /**
+   * Ends the session, after any request that is being answered. Only the first call counts, but a
+   * failure cuts short the answer that an orderly end waits for.
+   */
   synchronized void end(Status status) {
     if (ending != null && (!ending.isOk() || !answering)) {
       return;
@@ -88,7 +102,13 @@ final class Conversation implements StreamObserver<Request> {
     ending = status;
     if (!answering) {
       workers.execute(() -> wrapUp(status));
-    } else if (worker != null && !status.isOk()) {
+    } else {
+      interruptIfFailed();
+    }
+  }
+
+  private synchronized void interruptIfFailed() {
+    if (worker != null && ending != null && !ending.isOk()) {
       worker.interrupt();
     }
   }
@@ -96,6 +116,7 @@ final class Conversation implements StreamObserver<Request> {
   private void serveAsWorker(Request request) {
     synchronized (this) {
       worker = Thread.currentThread();
+      interruptIfFailed();
     }
     serve(request);
   }
@@ -171,7 +192,7 @@ final class Conversation implements StreamObserver<Request> {
     String reason = Objects.requireNonNullElse(status.getDescription(), "");
     if (status.isOk()) {
       client.onCompleted();
-    } else if (!client.isCancelled()) {
+    } else if (status.getCode() != Status.Code.CANCELLED) {
       client.onError(
           status
               .withDescription(reason.substring(0, Math.min(reason.length(), LONGEST_STATUS)))

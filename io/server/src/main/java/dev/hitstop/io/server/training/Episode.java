@@ -59,7 +59,6 @@ final class Episode {
     var copy = new Episode(rules, twin, new Agent[] {agents[0].copy(), agents[1].copy()});
     copy.steps = steps;
     copy.ended = ended;
-
     copy.fault = fault;
     return copy;
   }

@@ -15,6 +15,7 @@ import dev.hitstop.io.files.replay.Replay;
 import dev.hitstop.io.files.replay.Verification;
 import dev.hitstop.io.server.wire.SavedEpisode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -58,7 +59,10 @@ final class SavedEpisodes {
     SavedEpisode saved = parse(data);
     Replay replay = replayOf(saved);
     List<Fighter> fighters = replay.settings(origin -> find(origin, rules)).fighters();
-    MatchSettings settings = rules.settings(fighters.get(0), fighters.get(fighters.size() - 1));
+    MatchSettings settings =
+        rules.settings(
+            ownOf(rules.corner(1), fighters.get(0)),
+            ownOf(rules.corner(2), fighters.get(fighters.size() - 1)));
     if (!replay.fits(settings)) {
       throw Refused.untimely(
           NAME
@@ -117,10 +121,29 @@ final class SavedEpisodes {
     }
   }
 
-  /** Hitstop's own files may be of another release; playing the keys shows whether that matters. */
   private static Fighter find(Origin origin, Rules rules) {
     List<Fighter> fighters =
         rules.corners.stream().flatMap(corner -> corner.fighters().stream()).toList();
+    return among(fighters, origin)
+        .orElseThrow(
+            () ->
+                Refused.untimely(
+                    "%s needs the fighter %s as it was then, and this session has none such"
+                        .formatted(NAME, Spelling.quoted(origin.place()))));
+  }
+
+  /** A side's actions and expressions are made for its own fighters alone. */
+  private static Fighter ownOf(Corner corner, Fighter fighter) {
+    return among(corner.fighters(), fighter.origin())
+        .orElseThrow(
+            () ->
+                Refused.untimely(
+                    "%s has %s as p%d, and this session has it only on the other side"
+                        .formatted(NAME, Spelling.quoted(fighter.name()), corner.side())));
+  }
+
+  /** Hitstop's own files may be of another release; playing the keys shows whether that matters. */
+  private static Optional<Fighter> among(List<Fighter> fighters, Origin origin) {
     Predicate<Fighter> isSame = fighter -> Change.between("", origin, fighter.origin()).isEmpty();
     Predicate<Fighter> isSameButForBuiltIns =
         fighter ->
@@ -129,13 +152,6 @@ final class SavedEpisodes {
                     || fighter.origin().place().equals(origin.place()));
     return Stream.concat(
             fighters.stream().filter(isSame), fighters.stream().filter(isSameButForBuiltIns))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Refused.untimely(
-                    NAME
-                        + " needs the fighter "
-                        + Spelling.quoted(origin.place())
-                        + " as it was then, and this session has none such"));
+        .findFirst();
   }
 }

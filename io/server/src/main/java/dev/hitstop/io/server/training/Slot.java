@@ -2,6 +2,7 @@ package dev.hitstop.io.server.training;
 
 import dev.hitstop.engine.arena.Bout;
 import dev.hitstop.engine.arena.Director;
+import dev.hitstop.engine.fight.Round;
 import dev.hitstop.engine.values.Standing;
 import dev.hitstop.io.server.wire.Open;
 import java.util.List;
@@ -40,11 +41,13 @@ final class Slot implements Director {
   private Episode episode;
   private boolean begun;
 
-  /** The match as the rewards last saw it, and the time before that. */
+  /** The match as the rewards last saw it. */
   private Standing scored;
 
-  private Standing scoredBefore;
-  private boolean roundScored;
+  /** The match as the client last saw it. */
+  private Standing shown;
+
+  private boolean betweenRounds;
 
   /** What the slots of a session share. */
   record Table(Rules rules, Formulas formulas, List<Actions> actions, Sheet sheet, Runnable done) {}
@@ -57,7 +60,7 @@ final class Slot implements Director {
     this.score = new Score(rules, table.formulas());
     this.episode = Episode.begin(rules, seed);
     this.scored = Standing.of(episode.match);
-    this.scoredBefore = scored;
+    this.shown = scored;
   }
 
   void give(Order next) {
@@ -77,8 +80,8 @@ final class Slot implements Director {
   public @Nullable Bout next(int played) {
     if (played == 0) {
       takeOrder();
-    } else {
-      scoreTheRoundOnce();
+    } else if (rules.skipsIntros) {
+      scoreBetweenRounds();
     }
     if (task == Task.STEP && (ticksLeft <= 0 || episode.hasStopped()) && !episode.isSkipping()) {
       endStep();
@@ -134,30 +137,34 @@ final class Slot implements Director {
   private void begin(Episode next) {
     episode = next;
     begun = true;
-    roundScored = next.match.world().round.isCounted();
+    betweenRounds = next.match.world().round.isCounted();
     scored = Standing.of(next.match);
     task = Task.SHOW;
   }
 
-  /** The next round restores the players' life, perhaps within this same step. */
-  private void scoreTheRoundOnce() {
-    boolean counted = episode.match.world().round.isCounted();
-    if (counted && !roundScored && rules.skipsIntros && !episode.isDecided()) {
+  /** The next round restores the players' life, and may be fought within this same step. */
+  private void scoreBetweenRounds() {
+    Round round = episode.match.world().round;
+    if (!betweenRounds && round.isCounted() && !episode.isDecided()) {
       addToScore();
+      betweenRounds = true;
+    } else if (betweenRounds && round.isLive()) {
+      scored = Standing.of(episode.match);
+      betweenRounds = false;
     }
-    roundScored = counted;
   }
 
   private void addToScore() {
-    scoredBefore = scored;
+    Standing before = scored;
     scored = Standing.of(episode.match);
-    score.add(episode, scored, scoredBefore);
+    score.add(episode, scored, before);
   }
 
   private void endStep() {
     episode.steps++;
     addToScore();
-    table.sheet().observe(index, episode, scored, scoredBefore);
+    table.sheet().observe(index, episode, scored, shown);
+    shown = scored;
     score.close(episode);
     table.sheet().judge(index, score);
     episode.ended = score.isTerminated() || score.isTruncated();
@@ -174,7 +181,8 @@ final class Slot implements Director {
     // An intro is no part of any reward.
     score.clear();
     scored = Standing.of(episode.match);
-    table.sheet().observe(index, episode, scored, scored);
+    shown = scored;
+    table.sheet().observe(index, episode, shown, shown);
     finish();
   }
 

@@ -70,17 +70,22 @@ public final class TrainingServer implements AutoCloseable {
         NettyServerBuilder.forAddress(new InetSocketAddress(access.host(), port))
             .directExecutor()
             .maxInboundMessageSize(LARGEST_REQUEST)
+            .keepAliveTime(secondsBetweenPings(access), TimeUnit.SECONDS)
+            .addStreamTracerFactory(StreamEnd.FACTORY)
             .addService(ServerInterceptors.intercept(service, check))
             .addService(ServerInterceptors.intercept(ProtoReflectionServiceV1.newInstance(), check))
             .addService(health.getHealthService());
-    if (!access.host().isLoopbackAddress()) {
-      // A machine can vanish without closing its connection. A local process cannot, and one that
-      // is only suspended should keep its session.
-      builder.keepAliveTime(SECONDS_BETWEEN_PINGS, TimeUnit.SECONDS);
-    }
     secure(builder, access.tls());
     health.setStatus(TrainingGrpc.SERVICE_NAME, ServingStatus.SERVING);
     return new TrainingServer(builder.build().start(), service, health);
+  }
+
+  /**
+   * A machine can vanish without closing its connection. A local process cannot, and one that is
+   * idle or suspended answers no ping; gRPC's default would drop its session after two hours.
+   */
+  private static long secondsBetweenPings(Access access) {
+    return access.host().isLoopbackAddress() ? Long.MAX_VALUE : SECONDS_BETWEEN_PINGS;
   }
 
   private static void secure(NettyServerBuilder builder, Access.@Nullable Tls tls) {

@@ -60,8 +60,6 @@ final class TrainingService extends TrainingGrpc.TrainingImplBase {
   @Override
   public void describe(DescribeRequest request, StreamObserver<Description> responses) {
     if (take(listings, responses)) {
-      // Without a handler, answering a client that has gone would throw.
-      ((ServerCallStreamObserver<Description>) responses).setOnCancelHandler(() -> {});
       workers.execute(() -> list(responses));
     }
   }
@@ -75,6 +73,8 @@ final class TrainingService extends TrainingGrpc.TrainingImplBase {
               .addAllStages(library.stageNames())
               .build());
       responses.onCompleted();
+    } catch (RuntimeException failure) {
+      responses.onError(Refused.statusOf(failure).asException());
     } finally {
       listings.giveBack(1);
     }

@@ -11,6 +11,7 @@ import dev.hitstop.io.server.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -60,19 +61,24 @@ class EpisodeTest {
     }
   }
 
-  @Test
-  void aMatchEpisodeKeepsEachRoundsLastHitAndSkipsTheTimeBetweenRounds() {
-    try (var client =
-        new Client("episode: EPISODE_MATCH reward {text: 'my_life_lost + 100000 * foe_won'}")
-            .reset(3)) {
+  @ParameterizedTest
+  @ValueSource(ints = {4, 450, 600})
+  void aMatchEpisodeKeepsEachRoundsFirstAndLastHitsAndSkipsTheTimeBetweenRounds(int skip) {
+    String rules =
+        "episode: EPISODE_MATCH reward {text: 'my_life_lost + 100000 * foe_won'}"
+            + " features {text: 'foe_won'}";
+    try (var client = new Client(rules + " frame_skip: " + skip).reset(3)) {
       int full = client.info("life");
       double total = 0;
+      float winsSeen = 0;
       while (!client.hasEnded()) {
         assertThat(client.feature("live")).isEqualTo(1);
         client.step("neutral");
         total += client.reward(0);
+        winsSeen += client.feature("foe_won");
       }
       assertThat(client.info("foe_wins")).isEqualTo(2);
+      assertThat(winsSeen).isEqualTo(2);
       assertThat(total).isEqualTo(2 * (full + 100_000));
     }
   }
@@ -188,7 +194,7 @@ class EpisodeTest {
       int tick = client.info("tick");
       var ticksPassed = new HashSet<Long>();
       await()
-          .pollInterval(java.time.Duration.ofMillis(2))
+          .pollInterval(Duration.ofMillis(2))
           .until(() -> ticksPassed.add(client.checksum(0)) && ticksPassed.size() > 20);
 
       client.step("neutral");

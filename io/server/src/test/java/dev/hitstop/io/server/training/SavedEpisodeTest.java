@@ -90,7 +90,8 @@ class SavedEpisodeTest {
     ByteString later =
         SavedEpisode.parseFrom(saved).toBuilder().setVersion(2).build().toByteString();
     try (var timed = new Client("round_seconds: 30").reset(1);
-        var mirror = new Client("p2 {fighters: 'ember'}").reset(1)) {
+        var mirror = new Client("p2 {fighters: 'ember'}").reset(1);
+        var swapped = new Client("p1 {fighters: 'anvil'} p2 {fighters: 'ember'}")) {
       long before = timed.checksum(0);
 
       assertThatThrownBy(() -> timed.load(saved))
@@ -100,6 +101,7 @@ class SavedEpisodeTest {
       assertThatThrownBy(() -> timed.load(later)).hasMessageContaining("needs a later Hitstop");
       assertThatThrownBy(() -> mirror.load(saved))
           .hasMessageContaining("needs the fighter \"anvil\"");
+      assertThatThrownBy(() -> swapped.load(saved)).hasMessageContaining("only on the other side");
       assertThat(timed.checksum(0)).isEqualTo(before);
     }
   }

@@ -14,10 +14,12 @@ import dev.hitstop.io.server.wire.Response;
 import dev.hitstop.io.server.wire.Restore;
 import dev.hitstop.io.server.wire.Slot;
 import dev.hitstop.io.server.wire.TrainingGrpc;
+import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientInterceptors;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.StatusException;
 import io.grpc.health.v1.HealthCheckRequest;
@@ -28,8 +30,10 @@ import io.grpc.reflection.v1.ServerReflectionGrpc;
 import io.grpc.reflection.v1.ServerReflectionRequest;
 import io.grpc.reflection.v1.ServiceResponse;
 import io.grpc.stub.BlockingClientCall;
+import io.grpc.stub.ClientCalls;
 import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -199,8 +203,8 @@ class TrainingServerTest {
   void tooManySessionsAndTooLargeAMessageHarmNoOtherSession() throws Exception {
     Channel channel = connect();
     var innocent = open(channel, "");
-    var greedy = TrainingGrpc.newBlockingV2Stub(channel).play();
-    open(channel, "");
+    var greedy = open(channel, "");
+    var greedyAtOnce = TrainingGrpc.newBlockingV2Stub(channel).play();
     Request huge =
         Request.newBuilder()
             .setLoad(Load.newBuilder().setData(ByteString.copyFrom(new byte[5 << 20])))
@@ -208,8 +212,39 @@ class TrainingServerTest {
 
     assertStatus(Status.Code.RESOURCE_EXHAUSTED, "at most 3 sessions", () -> open(channel, ""));
     assertStatus(Status.Code.RESOURCE_EXHAUSTED, "exceeds maximum size", () -> send(greedy, huge));
+    assertStatus(
+        Status.Code.RESOURCE_EXHAUSTED, "exceeds maximum size", () -> send(greedyAtOnce, huge));
     assertThat(send(innocent, Client.resetRequest(1)).hasBatch()).isTrue();
-    await().untilAtomic(sessions, org.hamcrest.Matchers.is(2));
+    await().until(() -> sessions.get() == 1);
+  }
+
+  @Test
+  void bytesThatAreNoRequestEndTheirSessionAndFreeItsMatches() throws Exception {
+    var play = TrainingGrpc.getPlayMethod();
+    var call =
+        ClientCalls.blockingBidiStreamingCall(
+            connect(),
+            play.toBuilder(new RawBytes(), play.getResponseMarshaller()).build(),
+            CallOptions.DEFAULT);
+    call.write(Request.newBuilder().setOpen(Client.open("")).build().toByteString());
+    assertThat(call.read().hasOpened()).isTrue();
+
+    call.write(ByteString.copyFromUtf8("no protobuf"));
+
+    assertThatThrownBy(call::read).isInstanceOf(StatusException.class);
+    await().until(() -> sessions.get() == 0);
+  }
+
+  private static final class RawBytes implements MethodDescriptor.Marshaller<ByteString> {
+    @Override
+    public InputStream stream(ByteString bytes) {
+      return bytes.newInput();
+    }
+
+    @Override
+    public ByteString parse(InputStream stream) {
+      throw new UnsupportedOperationException();
+    }
   }
 
   @Test
