@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -49,6 +51,20 @@ public final class AtomicFile {
     }
   }
 
+  /**
+   * Makes a folder, and those above it, unless it is there.
+   *
+   * @throws ContentException if it cannot be made
+   */
+  public static Path folder(Path path) {
+    try {
+      // Java 17 takes a link to a folder for a file that is in the way.
+      return Files.isDirectory(path) ? path : Files.createDirectories(path);
+    } catch (IOException e) {
+      throw unwritable(path, e);
+    }
+  }
+
   /** The message for a user whose file could not be written. */
   public static ContentException unwritable(Path path, IOException cause) {
     String reason = cause.getMessage();
@@ -56,6 +72,11 @@ public final class AtomicFile {
       reason = "permission denied";
     } else if (cause instanceof NoSuchFileException) {
       reason = "there is no folder " + path.toAbsolutePath().getParent();
+    } else if (cause instanceof FileAlreadyExistsException taken) {
+      reason = taken.getFile() + " is not a folder";
+    } else if (cause instanceof FileSystemException named && named.getReason() != null) {
+      // Its message would name the draft.
+      reason = named.getReason();
     }
     return new ContentException(path + ": cannot be written: " + reason, cause);
   }

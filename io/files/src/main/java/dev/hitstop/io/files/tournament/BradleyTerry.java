@@ -49,21 +49,31 @@ final class BradleyTerry {
     return strengths;
   }
 
-  /** The interval is that of the distance from the mean, which is all that a rating tells. */
+  /**
+   * The interval is that of the distance from the mean, which is all that a rating tells. A fighter
+   * without a result has no part in that mean, which it would make uncertain for all.
+   */
   private List<Rating> ratings(double[] strengths) {
-    double mean = Arrays.stream(strengths).average().orElse(0);
+    long known = IntStream.range(0, count).filter(this::hasResult).count();
+    double[] shares =
+        IntStream.range(0, count).mapToDouble(one -> hasResult(one) ? 1.0 / known : 0).toArray();
+    double mean = dot(shares, strengths);
     var information = new Cholesky(information(strengths));
     return IntStream.range(0, count)
         .mapToObj(
             one -> {
               var distance = new double[count];
-              Arrays.setAll(distance, other -> (other == one ? 1 : 0) - 1.0 / count);
+              Arrays.setAll(distance, other -> (other == one ? 1 : 0) - shares[other]);
               double deviation = Math.sqrt(dot(distance, information.solve(distance)));
               return Rating.around(
-                  MEAN_RATING + ELO_A_UNIT * (strengths[one] - mean),
+                  MEAN_RATING + (hasResult(one) ? ELO_A_UNIT * (strengths[one] - mean) : 0),
                   ELO_A_UNIT * DEVIATIONS_FOR_95 * deviation);
             })
         .toList();
+  }
+
+  private boolean hasResult(int one) {
+    return IntStream.range(0, count).anyMatch(other -> games(one, other) > 0);
   }
 
   /** Of the log-likelihood: the points that each won, less those expected of it. */

@@ -7,13 +7,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays one game after another on one shard. A tick of the arena is a slice of time here: a match
- * keeps its fighters' code in the CPU's cache, and a slow one never holds back another shard.
+ * Plays one game after another on one shard. A tick of the arena is a {@link Slice} of time here,
+ * so a match keeps its fighters' code in the CPU's cache.
  */
 final class Court implements Director {
-  private static final long NANOS_A_SLICE = 2_000_000;
-  private static final int TICKS_A_CLOCK_READ = 32;
-
   /** A game that is ready to play. */
   record Ready(Game game, Bout bout) {}
 
@@ -26,8 +23,8 @@ final class Court implements Director {
 
   private final Queue<Ready> waiting;
   private final Consumer<Over> done;
+  private final Slice slice = new Slice(System::nanoTime);
   private @Nullable Ready playing;
-  private long sliceStart;
 
   Court(Ready first, Queue<Ready> waiting, Consumer<Over> done) {
     this.playing = first;
@@ -40,9 +37,7 @@ final class Court implements Director {
     if (playing != null && playing.bout.match().isOver()) {
       finish(null);
     }
-    if (played == 0) {
-      sliceStart = System.nanoTime();
-    } else if (played % TICKS_A_CLOCK_READ == 0 && System.nanoTime() - sliceStart > NANOS_A_SLICE) {
+    if (slice.isUp(played)) {
       return null;
     }
     if (playing == null) {

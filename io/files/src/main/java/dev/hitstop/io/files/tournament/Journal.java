@@ -58,14 +58,8 @@ public final class Journal implements AutoCloseable {
 
   /** Begins a tournament, or resumes one of the same terms. Any other is left as it is. */
   public static Journal open(Path folder, Terms terms) {
-    Path file = folder.resolve(FILE);
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new ContentException(folder + ": not a folder");
-    }
+    Path file = AtomicFile.folder(folder).resolve(FILE);
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
       FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE);
       try {
         return new Journal(file, channel, terms);
@@ -152,12 +146,7 @@ public final class Journal implements AutoCloseable {
             + "-"
             + game.number()
             + ".replay";
-    Path folder = file.resolveSibling(REPLAYS);
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw AtomicFile.unwritable(folder, e);
-    }
+    AtomicFile.folder(file.resolveSibling(REPLAYS));
     replay.write(file.resolveSibling(name));
     return name;
   }
@@ -171,6 +160,10 @@ public final class Journal implements AutoCloseable {
 
   private void append(JsonNode line) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap((line + "\n").getBytes(UTF_8));
+    if (bytes.remaining() > JournalReader.LONGEST_LINE) {
+      // It could never be read again.
+      throw new IOException("a line would be " + JournalReader.TOO_LONG);
+    }
     while (bytes.hasRemaining()) {
       channel.write(bytes);
     }

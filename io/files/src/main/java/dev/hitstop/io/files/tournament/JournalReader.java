@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the whole lines of a journal. What follows the last line end was torn, and is left. */
 final class JournalReader {
-  private static final int LONGEST_LINE = 16 << 20;
+  static final int LONGEST_LINE = 16 << 20;
+  static final String TOO_LONG = "longer than the limit of 16 MB for a line";
   private static final String START = "{\"format\":\"" + JournalLines.FORMAT + "\"";
 
   private final ObjectMapper json =
@@ -78,7 +79,7 @@ final class JournalReader {
         wholeBytes += line.size() + 1;
         return true;
       } else if (line.size() == LONGEST_LINE) {
-        throw new IllegalArgumentException("longer than the limit of 16 MB for a line");
+        throw new IllegalArgumentException(TOO_LONG);
       }
       line.write(next);
     }
@@ -88,7 +89,9 @@ final class JournalReader {
   /** Someone else's file must not be taken for an empty journal. */
   private void requireTornStart() {
     String rest = line.toString(UTF_8);
-    if (!rest.startsWith(START) && !START.startsWith(rest)) {
+    if (rest.contains("\r")) {
+      throw new IllegalArgumentException("its lines do not end with a line feed");
+    } else if (!rest.startsWith(START) && !START.startsWith(rest)) {
       throw new IllegalArgumentException("not the results of a Hitstop tournament");
     }
   }

@@ -48,6 +48,14 @@ class BradleyTerryTest {
   }
 
   @Test
+  void aFighterWithoutAGameChangesNoOtherRatingOrInterval() {
+    List<Rating> ratings = BradleyTerry.fit(new double[][] {{0, 90, 0}, {30, 0, 0}, {0, 0, 0}});
+
+    assertThat(ratings.subList(0, 2))
+        .isEqualTo(BradleyTerry.fit(new double[][] {{0, 90}, {30, 0}}));
+  }
+
+  @Test
   void aboutNineteenIntervalsInTwentyHoldTheTrueRating() {
     var random = new SplittableRandom(1);
     double[] truth = IntStream.range(0, 21).mapToDouble(i -> 1100 + 40 * i).toArray();

@@ -98,6 +98,24 @@ class JournalTest {
   }
 
   @Test
+  void aJournalWithoutLineFeedsIsNotTakenForOneTornLine() throws IOException {
+    finish(TERMS);
+    String resaved = Files.readString(file()).replace('\n', '\r');
+    Files.writeString(file(), resaved);
+
+    assertThatThrownBy(() -> Journal.open(folder, TERMS)).hasMessageContaining("line feed");
+    assertThat(Files.readString(file())).isEqualTo(resaved);
+  }
+
+  @Test
+  void aTournamentThatCouldNotBeReadAgainDoesNotBegin() {
+    var absentee = new Absentee("a", "b".repeat(JournalReader.LONGEST_LINE));
+    var terms = new Terms(TERMS.rules(), TERMS.contestants(), List.of(absentee));
+
+    assertThatThrownBy(() -> Journal.open(folder, terms)).hasMessageContaining("limit of 16 MB");
+  }
+
+  @Test
   void twoRunsCannotShareOne() {
     try (var unused = Journal.open(folder, TERMS)) {
       assertThatThrownBy(() -> Journal.open(folder, TERMS)).hasMessageContaining("another run");
