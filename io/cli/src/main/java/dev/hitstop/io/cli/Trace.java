@@ -1,11 +1,14 @@
 package dev.hitstop.io.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hitstop.engine.fight.Match;
+import dev.hitstop.io.files.AtomicFile;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.trace.Scenario;
 import dev.hitstop.io.files.trace.TraceWriter;
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,30 +45,26 @@ final class Trace implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    var scenarios = new Scenarios(loading, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    var scenarios = new Scenarios(loading, err);
     scenarios.forEach(folders, this::write);
     int failed = scenarios.failures();
-    spec.commandLine()
-        .getErr()
-        .println(
-            "Wrote "
-                + written
-                + (written == 1 ? " trace" : " traces")
-                + " to "
-                + out
-                + (failed == 0 ? "." : "; " + failed + " failed."));
+    String failures = failed == 0 ? "" : "; " + failed + " failed";
+    err.println("Wrote " + Words.count(written, "trace") + " to " + out + failures + ".");
     return failed == 0 ? 0 : 1;
   }
 
   private void write(Scenario scenario) {
-    Path folder = out.resolve(scenario.name());
-    String failure;
-    try (Writer writer =
-        Files.newBufferedWriter(Files.createDirectories(folder).resolve("trace.csv"))) {
-      failure = TraceWriter.write(scenario, writer).result().failure();
-    } catch (IOException e) {
-      throw new ContentException(folder + ": cannot be written: " + e.getMessage(), e);
-    }
+    Path file = AtomicFile.folder(out.resolve(scenario.name())).resolve("trace.csv");
+    Match match = scenario.start();
+    AtomicFile.write(
+        file,
+        bytes -> {
+          var writer = new OutputStreamWriter(bytes, UTF_8);
+          TraceWriter.write(scenario, match, writer);
+          writer.flush();
+        });
+    String failure = match.result().failure();
     written++;
     if (failure != null) {
       throw new ContentException(scenario.name() + ": " + failure);

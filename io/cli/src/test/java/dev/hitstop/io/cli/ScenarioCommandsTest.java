@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code trace} and {@code bench}. */
 class ScenarioCommandsTest {
@@ -47,6 +49,40 @@ class ScenarioCommandsTest {
   }
 
   @Test
+  void inputsThatASpreadsheetSavedGiveTheSameTrace() throws IOException {
+    Path plain = scenario("plain");
+    edit(plain.resolve("inputs.csv"), ",,,", ",U,,");
+    Path saved = scenario("saved");
+    edit(saved.resolve("inputs.csv"), "tick,p1,p2,random", "\uFEFF\"Tick\";P1 ;P2;Random\r\n;;;");
+    edit(saved.resolve("inputs.csv"), ",,,500", ";\"U\";;500.0");
+
+    trace(folder.resolve("mine"));
+
+    assertThat(folder.resolve("out/mine/saved/trace.csv"))
+        .hasSameBinaryContentAs(folder.resolve("out/mine/plain/trace.csv"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "inputs.csv | 3,,,500 | 4,,,500 | inputs.csv:5: this is tick 4, where 3 is due",
+        "inputs.csv | 3,,,500 | 3,,,n/a | inputs.csv:5: random: \"n/a\" is not a whole number",
+        "scenario.json | -70 | \"left\" | \"x\" must be a number",
+        "scenario.json | {\"stage | {\"teammode\": \"tag\", \"stage | single, simul or turns"
+      })
+  void aSlipIsNamedRatherThanPlayed(String file, String right, String wrong, String message)
+      throws IOException {
+    Path scenario = scenario("slip");
+    edit(scenario.resolve(file), right, wrong);
+
+    Run run = trace(scenario);
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
   void aFolderWithoutAScenarioIsRefused() {
     Run run = trace(folder);
 
@@ -69,6 +105,10 @@ class ScenarioCommandsTest {
     assertThat(result.get("bytes_per_tick").isNumber()).isTrue();
     assertThat(result.get("checksum").textValue())
         .isEqualTo(HexFormat.of().toHexDigits(match.checksum()));
+  }
+
+  private static void edit(Path file, String from, String to) throws IOException {
+    Files.writeString(file, Files.readString(file).replace(from, to));
   }
 
   private Run trace(Path scenarios) {

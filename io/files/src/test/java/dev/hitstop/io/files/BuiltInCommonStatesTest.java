@@ -64,7 +64,7 @@ class BuiltInCommonStatesTest {
 
   private static String[] rows(Scenario scenario) throws IOException {
     var trace = new StringBuilder();
-    TraceWriter.write(scenario, trace);
+    TraceWriter.write(scenario, scenario.start(), trace);
     return trace.toString().lines().toArray(String[]::new);
   }
 

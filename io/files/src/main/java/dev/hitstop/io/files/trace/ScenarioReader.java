@@ -1,10 +1,11 @@
 package dev.hitstop.io.files.trace;
 
+import static java.nio.file.FileVisitOption.FOLLOW_LINKS;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hitstop.engine.content.Fighter;
-import dev.hitstop.engine.content.Keys;
 import dev.hitstop.engine.fight.Entrant;
 import dev.hitstop.engine.fight.MatchSettings;
 import dev.hitstop.engine.fight.Team;
@@ -12,7 +13,6 @@ import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.FighterLoader;
 import dev.hitstop.io.files.RawFile;
 import dev.hitstop.io.files.Stages;
-import dev.hitstop.io.files.TextDecoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,8 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public final class ScenarioReader {
     if (!Files.isDirectory(folder)) {
       throw new ContentException(folder + ": no such folder");
     }
-    try (Stream<Path> inside = Files.walk(folder, 2, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> inside = Files.walk(folder, 2, FOLLOW_LINKS)) {
       List<Path> found =
           inside.filter(path -> Files.isRegularFile(path.resolve(SETTINGS))).sorted().toList();
       if (found.isEmpty()) {
@@ -71,14 +71,16 @@ public final class ScenarioReader {
   public Scenario read(Path folder) {
     Path file = folder.resolve(SETTINGS);
     try {
-      JsonNode scenario = json.readTree(text(file));
+      JsonNode scenario = json.readTree(RawFile.read(file).decodeAlone().text());
       MatchSettings settings = settings(scenario, base(folder, field(scenario, "stage").asText()));
       int[] players =
           field(scenario, "players")
               .valueStream()
               .mapToInt(player -> integer(player, "slot"))
               .toArray();
-      return withInputs(folder, settings, players, integer(scenario, "ticks"));
+      var inputs = new Inputs(folder.resolve("inputs.csv"), integer(scenario, "ticks"));
+      int[][] keys = IntStream.of(players).mapToObj(inputs::keys).toArray(int[][]::new);
+      return new Scenario(name(folder), settings, players, keys, inputs.random());
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
       throw new ContentException(file + line + ": " + e.getOriginalMessage(), e);
@@ -102,8 +104,7 @@ public final class ScenarioReader {
   }
 
   private MatchSettings settings(JsonNode scenario, Path base) {
-    Team.Mode mode =
-        Team.Mode.valueOf(scenario.path("teammode").asText("single").toUpperCase(Locale.ROOT));
+    Team.Mode mode = teamMode(scenario);
     List<List<Entrant>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     for (JsonNode player : field(scenario, "players")) {
       int slot = integer(player, "slot");
@@ -124,7 +125,7 @@ public final class ScenarioReader {
             .withGameSpeed(RECORDING_SPEED)
             .withMaxTicks(Integer.MAX_VALUE);
     return scenario.hasNonNull("camerax")
-        ? settings.withCameraX(scenario.get("camerax").asDouble())
+        ? settings.withCameraX(real(scenario, "camerax"))
         : settings;
   }
 
@@ -134,59 +135,41 @@ public final class ScenarioReader {
             base.resolve(field(player, "def").asText()), loader.withContent(base)::load);
     Entrant entrant =
         Entrant.of(fighter)
-            .at(field(player, "x").asDouble(), integer(player, "facing"))
-            .withPower(player.path("power").asInt())
-            .withAiLevel(player.path("ailevel").asInt());
+            .at(real(player, "x"), integer(player, "facing"))
+            .withPower(player.hasNonNull("power") ? integer(player, "power") : 0)
+            .withAiLevel(player.hasNonNull("ailevel") ? integer(player, "ailevel") : 0);
     return player.hasNonNull("life") ? entrant.withLife(integer(player, "life")) : entrant;
   }
 
-  private static Scenario withInputs(
-      Path folder, MatchSettings settings, int[] players, int ticks) {
-    Path file = folder.resolve("inputs.csv");
-    List<String> lines = text(file).lines().filter(line -> !line.isBlank()).toList();
-    if (ticks < 1 || lines.size() <= ticks) {
-      throw new ContentException(
-          file
-              + ": has "
-              + Math.max(0, lines.size() - 1)
-              + " ticks, but the scenario asks for "
-              + ticks);
-    }
-    List<String> header = List.of(lines.get(0).split(",", -1));
-    var keys = new int[players.length][ticks];
-    var random = new int[ticks];
-    for (int tick = 0; tick < ticks; tick++) {
-      String[] cells = lines.get(tick + 1).split(",", -1);
-      try {
-        for (int i = 0; i < players.length; i++) {
-          keys[i][tick] = Keys.parse(cell(cells, header, "p" + players[i]));
-        }
-        random[tick] = Integer.parseInt(cell(cells, header, "random"));
-      } catch (IllegalArgumentException e) {
-        throw new ContentException(file + ":" + (tick + 2) + ": " + e.getMessage(), e);
-      }
-    }
+  /** Its group and its own name. */
+  private static String name(Path folder) {
     Path whole = folder.toAbsolutePath().normalize();
-    String name =
-        whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount()).toString();
-    return new Scenario(name.replace('\\', '/'), settings, players, keys, random);
+    int steps = whole.getNameCount();
+    return whole.subpath(Math.max(0, steps - 2), steps).toString().replace('\\', '/');
   }
 
-  private static String cell(String[] cells, List<String> header, String column) {
-    int index = header.indexOf(column);
-    if (index < 0 || index >= cells.length) {
-      throw new IllegalArgumentException("the column " + column + " is missing");
+  private static Team.Mode teamMode(JsonNode scenario) {
+    String name = scenario.path("teammode").asText("single");
+    return Stream.of(Team.Mode.values())
+        .filter(mode -> mode.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "\"teammode\" must be single, simul or turns, not \"" + name + "\""));
+  }
+
+  private static double real(JsonNode object, String key) {
+    JsonNode value = field(object, key);
+    if (!value.isNumber()) {
+      throw new IllegalArgumentException("\"" + key + "\" must be a number, not " + value);
     }
-    return cells[index].trim();
-  }
-
-  private static String text(Path file) {
-    return TextDecoder.decodeAlone(RawFile.read(file).bytes());
+    return value.asDouble();
   }
 
   private static int integer(JsonNode object, String key) {
     JsonNode value = field(object, key);
-    if (!value.isInt()) {
+    if (!value.canConvertToExactIntegral() || !value.canConvertToInt()) {
       throw new IllegalArgumentException("\"" + key + "\" must be a whole number, not " + value);
     }
     return value.asInt();

@@ -55,10 +55,9 @@ public final class TraceWriter {
 
   private TraceWriter() {}
 
-  /** Plays a scenario to its end, and gives the match as it then stands. */
-  public static Match write(Scenario scenario, Appendable out) throws IOException {
+  /** Plays a scenario to its end, in a match that it has just started. */
+  public static void write(Scenario scenario, Match match, Appendable out) throws IOException {
     out.append(COLUMNS.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
-    Match match = scenario.start();
     for (int tick = 0; scenario.step(match) && match.ticks() > tick; tick++) {
       Roster characters = match.world().characters;
       List<Actor> rows =
@@ -74,7 +73,6 @@ public final class TraceWriter {
         out.append(row.toString());
       }
     }
-    return match;
   }
 
   private static String variables(Actor actor) {
