@@ -22,11 +22,9 @@ record Checked(Item item, List<Problem> problems) {
       String message = String.valueOf(e.getMessage());
       String reason =
           message.startsWith(path + ": ") ? message.substring(path.length() + 2) : message;
+      Kind kind = e.isOverLimit() ? Kind.OVER_LIMIT : Kind.UNREADABLE;
       return new Checked(
-          item,
-          List.of(
-              new Problem(
-                  Severity.ERROR, Kind.UNREADABLE, new Diagnostic(path, 1, 1, "", reason))));
+          item, List.of(new Problem(Severity.ERROR, kind, new Diagnostic(path, 1, 1, "", reason))));
     }
   }
 

@@ -38,6 +38,14 @@ final class Errors {
     return BAD_CONTENT;
   }
 
+  static int outOfMemory(CommandLine command) {
+    command
+        .getErr()
+        .println(
+            "The heap is too small for this. Give Java a larger -Xmx, as in HITSTOP_JAVA_OPTS=-Xmx2g.");
+    return ExitCode.SOFTWARE;
+  }
+
   private static String explainUnmatched(String argument, CommandSpec command) {
     if (argument.startsWith("-")) {
       return unknown("option", argument.split("=")[0], command.optionsMap().keySet(), command);

@@ -100,6 +100,9 @@ final class Fight implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     List<String> names = Stream.concat(members(1).stream(), members(2).stream()).toList();
+    if (record != null && record.equals(eventPath)) {
+      throw new ParameterException(spec.commandLine(), "--record and --events need a file each");
+    }
     OutputFile replay = record == null ? null : new OutputFile(record);
     MatchResult result;
     // The arena and its streams start up while the fighters load.
@@ -158,12 +161,15 @@ final class Fight implements Callable<Integer> {
     EventFile log = eventPath == null ? null : new EventFile(eventPath, arena.events(), clock);
     try (var unused = new GracefulStop(() -> arena.seats().forEach(Seat::leave))) {
       MatchResult result = play(arena, bout, events);
-      if (replay != null) {
-        replay.write(
-            Replay.of(bout.match(), match.agent(1).name(), match.agent(2).name()).toBytes());
-      }
-      if (log != null) {
-        log.finish();
+      try {
+        if (replay != null) {
+          replay.write(
+              Replay.of(bout.match(), match.agent(1).name(), match.agent(2).name()).toBytes());
+        }
+      } finally {
+        if (log != null) {
+          log.finish();
+        }
       }
       return result;
     }

@@ -40,6 +40,10 @@ final class Fighters implements AutoCloseable {
     try {
       return Objects.requireNonNull(loads.get(identity(name))).join();
     } catch (CompletionException e) {
+      // That is the machine's failure, and says nothing of the fighter.
+      if (e.getCause() instanceof OutOfMemoryError error) {
+        throw error;
+      }
       throw e.getCause() instanceof ContentException cause ? cause : e;
     }
   }

@@ -1,5 +1,6 @@
 package dev.hitstop.io.cli;
 
+import dev.hitstop.io.files.AtomicFile;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.picture.Format;
 import dev.hitstop.io.files.picture.Gif;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,20 +74,26 @@ final class GifOptions {
   private void draw(Playback playback, Path path, int first, int last) {
     PrintWriter err = spec.commandLine().getErr();
     Painter painter = Painter.forPeople(size == null ? Format.rgb(320, 240) : size, err::println);
-    new OutputFile(path)
-        .write(
-            out -> {
-              try (var gif = new Gif(out, painter, first, last)) {
-                while (!playback.isDone() && playback.match().ticks() < last) {
-                  playback.tick();
-                  gif.add(playback.match());
-                }
-                if (gif.isEmpty()) {
-                  throw new ContentException(
-                      path + ": not written, since the match now ends before tick " + first);
-                }
-              }
-            });
+    var stopping = new AtomicBoolean();
+    AtomicFile.Content frames =
+        out -> {
+          try (var gif = new Gif(out, painter, first, last)) {
+            while (!playback.isDone() && playback.match().ticks() < last && !stopping.get()) {
+              playback.tick();
+              gif.add(playback.match());
+            }
+            if (stopping.get()) {
+              throw new ContentException(path + ": not written, since it was stopped");
+            } else if (gif.isEmpty()) {
+              throw new ContentException(
+                  path + ": not written, since the match now ends before tick " + first);
+            }
+          }
+        };
+    // Ctrl-C would otherwise leave the draft behind.
+    try (var unused = new GracefulStop(() -> stopping.set(true))) {
+      new OutputFile(path).write(frames);
+    }
     err.println("Wrote " + path);
   }
 

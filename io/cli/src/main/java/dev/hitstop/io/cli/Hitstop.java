@@ -60,6 +60,8 @@ public final class Hitstop implements Runnable {
         .setExecutionExceptionHandler((failure, failed, unused) -> Errors.failed(failure, failed));
     try {
       return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      return Errors.outOfMemory(command);
     } finally {
       command.getOut().flush();
       command.getErr().flush();

@@ -88,10 +88,6 @@ final class Roster {
           }
           leaveOut(path, String.valueOf(e.getMessage()));
         } catch (CompletionException e) {
-          // Whether a fighter takes part must not depend on the room that there happened to be.
-          if (e.getCause() instanceof OutOfMemoryError error) {
-            throw error;
-          }
           leaveOut(path, "loading it threw " + e.getCause());
         }
       }

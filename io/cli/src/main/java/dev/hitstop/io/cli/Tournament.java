@@ -94,14 +94,7 @@ final class Tournament implements Callable<Integer> {
       report(Journal.read(out), out);
       return 0;
     }
-    try {
-      return play(roundRobin());
-    } catch (OutOfMemoryError e) {
-      err()
-          .println(
-              "The heap is too small for these fighters. Set -Xmx in HITSTOP_JAVA_OPTS, and run this again to resume.");
-      return 1;
-    }
+    return play(roundRobin());
   }
 
   private RoundRobin roundRobin() {

@@ -47,6 +47,17 @@ class CheckTest {
     assertThat(results.at("/1/errors/0/kind").asText()).isEqualTo("unreadable");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {10_001, 3 << 20})
+  void aDefinitionWithTooLongALineOrTooManyBytesIsOverALimit(int letters) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.def"), "[Files]\n" + "a".repeat(letters));
+
+    Run run = Run.hitstop("check", "--json", file.toString());
+
+    assertThat(new ObjectMapper().readTree(run.out()).findValuesAsText("kind"))
+        .containsExactly("over-limit");
+  }
+
   @Test
   void errorsComeFirstRepeatsAreGroupedAndHabitsWaitForTheirFlag() throws IOException {
     String lost = "type = ChangeState\ntrigger1 = ctrl\nvalue = 987\n[State -2]\n";

@@ -76,6 +76,14 @@ class HitstopTest {
     assertThat(run.err()).contains("IllegalStateException", "\tat ");
   }
 
+  @Test
+  void aHeapThatIsTooSmallGetsAdvice() {
+    Run run = runSample("greedy");
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains("-Xmx").hasLineCount(1);
+  }
+
   private static void assertBadUsage(Run run, String message) {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
@@ -89,7 +97,15 @@ class HitstopTest {
     return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  @Command(name = "sample")
+  @Command(name = "greedy")
+  static final class Greedy implements Runnable {
+    @Override
+    public void run() {
+      throw new OutOfMemoryError();
+    }
+  }
+
+  @Command(name = "sample", subcommands = Greedy.class)
   static final class Sample {
     @Command
     void open(@Option(names = "--seconds") int seconds, @Option(names = "--seed") int seed) {

@@ -113,6 +113,28 @@ class ReplayCommandTest {
   }
 
   @Test
+  void aFighterIsFoundUnderCharsThoughItsFolderHasAnotherName() throws IOException {
+    record(Path.of(tiny("mine", DRIFT)).getParent().toString(), "anvil", "--time=1");
+    Path chars = Files.createDirectories(folder.resolve("mugen/chars"));
+    Files.move(folder.resolve("mine"), chars.resolve("Tiny v2"));
+
+    Run found = replay("--chars", folder.resolve("mugen").toString());
+
+    assertThat(found.exitCode()).as(found.err()).isZero();
+  }
+
+  @Test
+  void commonStatesThatAreLeftBehindAreAskedFor() throws IOException {
+    Path data = Files.createDirectories(folder.resolve("mugen/data"));
+    Files.writeString(data.resolve("common1.cns"), "[Statedef 0]\n");
+    record(tiny("a", DRIFT), "anvil", "--max-ticks=9", "--content=" + data.getParent());
+    Path moved = Files.move(data.getParent(), folder.resolve("elsewhere"));
+
+    assertThat(replay().err()).contains("Tiny had another common1.cns", "--content");
+    assertThat(replay("--content=" + moved).exitCode()).isZero();
+  }
+
+  @Test
   void aMatchThatIsStuckInALoopLeavesAReplayThatFailsAlike() throws IOException {
     String loop =
         """
@@ -173,6 +195,11 @@ class ReplayCommandTest {
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).isEmpty();
     assertThat(replay().err()).contains("no such file");
+  }
+
+  @Test
+  void aReplayCannotTakeThePlaceOfTheEvents() {
+    assertThat(record("--events", file().toString()).exitCode()).isEqualTo(2);
   }
 
   private String tiny(String place, String controller) throws IOException {

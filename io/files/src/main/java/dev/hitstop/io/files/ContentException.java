@@ -33,7 +33,7 @@ public final class ContentException extends RuntimeException {
   }
 
   /** Whether the file was refused for its size alone. */
-  boolean isOverLimit() {
+  public boolean isOverLimit() {
     return overLimit;
   }
 
@@ -55,6 +55,8 @@ public final class ContentException extends RuntimeException {
                 + name
                 + " has "
                 + (errors.size() - ERRORS_SHOWN)
-                + " more errors; 'hitstop check' lists them all");
+                + " more errors; 'hitstop check' lists them all",
+        null,
+        errors.stream().anyMatch(problem -> problem.kind() == Kind.OVER_LIMIT));
   }
 }

@@ -66,9 +66,7 @@ public final class Digests {
         .map(
             file ->
                 new Origin.Text(
-                    file.name().replaceAll("(?s).*[/\\\\]", ""),
-                    of(file.text()),
-                    isBuiltIn.test(file.name())))
+                    FileNames.lastStep(file.name()), of(file.text()), isBuiltIn.test(file.name())))
         .toList();
   }
 }

@@ -234,8 +234,7 @@ public final class FighterLoader {
     private RawFile commonStates() {
       String name =
           files.text("stcommon", "").isEmpty() ? COMMON_STATES : files.text("stcommon", "");
-      String lastStep = name.substring(name.replace('\\', '/').lastIndexOf('/') + 1);
-      if (!lastStep.equalsIgnoreCase(COMMON_STATES)) {
+      if (!FileNames.lastStep(name).equalsIgnoreCase(COMMON_STATES)) {
         return required("stcommon", Kind.MISSING_STATE);
       }
       try {

@@ -35,6 +35,11 @@ final class FileNames {
     return name.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
+  /** What follows the last slash of either kind. */
+  static String lastStep(String path) {
+    return path.substring(path.replace('\\', '/').lastIndexOf('/') + 1);
+  }
+
   static String withoutExtension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? name : name.substring(0, dot);

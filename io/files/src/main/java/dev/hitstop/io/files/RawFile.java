@@ -46,6 +46,11 @@ public record RawFile(String displayPath, byte[] bytes) {
     }
   }
 
+  /** Without its folder. */
+  public String name() {
+    return FileNames.lastStep(displayPath);
+  }
+
   /** The text of a file that stands alone, such as a DEF. */
   public SourceFile decodeAlone() {
     return new SourceFile(displayPath, TextDecoder.decodeAlone(bytes));

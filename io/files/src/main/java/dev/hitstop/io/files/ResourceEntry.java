@@ -15,7 +15,7 @@ record ResourceEntry(String displayPath) implements Entry {
 
   @Override
   public String name() {
-    return displayPath.substring(displayPath.lastIndexOf('/') + 1);
+    return FileNames.lastStep(displayPath);
   }
 
   @Override

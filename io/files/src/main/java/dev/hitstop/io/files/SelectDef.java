@@ -53,14 +53,13 @@ public final class SelectDef {
       if (HEADER.matcher(name).matches()) {
         listing = CHARACTERS.matcher(name).matches();
       } else if (listing && !NO_CHARACTER.matcher(name).matches()) {
-        String place = file + ":" + line.number() + ": ";
+        String reason =
+            "%s:%s: %s is not in %s, or leads out of the M.U.G.E.N folder"
+                .formatted(file, line.number(), name, select.chars.displayPath());
         select
             .find(name)
             .ifPresentOrElse(
-                found -> paths.add(found.displayPath()),
-                () ->
-                    missing.accept(
-                        name, place + name + " is not in " + select.chars.displayPath()));
+                found -> paths.add(found.displayPath()), () -> missing.accept(name, reason));
       }
     }
     return paths;

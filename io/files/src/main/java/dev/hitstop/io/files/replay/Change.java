@@ -11,19 +11,31 @@ import java.util.List;
  * @param place where it is now
  * @param what the name of a file, or "the dialect"
  * @param builtIn whether the file came with Hitstop then and now, so that no user changed it
+ * @param lost whether the file was not found, so that Hitstop's own took its place
  */
-public record Change(String fighter, String place, String what, boolean builtIn) {
+public record Change(String fighter, String place, String what, boolean builtIn, boolean lost) {
   /** A file that was only renamed is no change. */
   public static List<Change> between(String fighter, Origin then, Origin now) {
     var changes = new ArrayList<Change>();
     if (then.dialect() != now.dialect()) {
-      changes.add(new Change(fighter, now.place(), "the dialect", false));
+      changes.add(new Change(fighter, now.place(), "the dialect", false, false));
     }
     List<Origin.Text> gone = onlyIn(then, now);
     List<Origin.Text> come = onlyIn(now, then);
     for (Origin.Text text : gone.isEmpty() ? come : gone) {
-      boolean builtIn = text.builtIn() && come.stream().allMatch(Origin.Text::builtIn);
-      changes.add(new Change(fighter, now.place(), text.name(), builtIn));
+      boolean builtInNow =
+          come.stream()
+              .filter(other -> other.name().equalsIgnoreCase(text.name()))
+              .findFirst()
+              .orElse(text)
+              .builtIn();
+      changes.add(
+          new Change(
+              fighter,
+              now.place(),
+              text.name(),
+              builtInNow && text.builtIn(),
+              builtInNow && !text.builtIn()));
     }
     return changes;
   }
@@ -36,6 +48,12 @@ public record Change(String fighter, String place, String what, boolean builtIn)
 
   /** A sentence without its full stop. */
   public String describe() {
+    if (lost) {
+      return fighter
+          + " had another "
+          + what
+          + " than Hitstop's own; name the M.U.G.E.N folder that holds it with --content";
+    }
     return builtIn
         ? "Hitstop's own " + what + ", which " + fighter + " uses, is that of another release"
         : fighter + " (" + place + ") has changed: " + what + " is not as it was";

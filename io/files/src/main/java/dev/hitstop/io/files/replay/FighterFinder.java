@@ -3,8 +3,10 @@ package dev.hitstop.io.files.replay;
 import dev.hitstop.engine.content.Fighter;
 import dev.hitstop.engine.content.Origin;
 import dev.hitstop.io.files.Bundled;
+import dev.hitstop.io.files.CharacterFolder;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.FighterLoader;
+import dev.hitstop.io.files.Item;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,7 +29,8 @@ public final class FighterFinder implements Function<Origin, Fighter> {
 
   /**
    * @param folders where to look, before the place where a fighter was: for {@code /a/b/c}, at
-   *     {@code a/b/c}, {@code b/c} and {@code c} in each.
+   *     {@code a/b/c}, {@code b/c} and {@code c} in each. Last of all they are searched for a
+   *     character whose DEF has the same name.
    * @param content in place of the recorded content folder
    */
   public FighterFinder(List<Path> folders, @Nullable Path content) {
@@ -56,7 +59,7 @@ public final class FighterFinder implements Function<Origin, Fighter> {
     }
     Fighter nearest = null;
     ContentException failure = null;
-    for (Path place : places(origin.place())) {
+    for (Path place : candidates(origin)) {
       try {
         Fighter fighter = loader.load(place);
         if (changes(origin, fighter) == 0) {
@@ -81,6 +84,27 @@ public final class FighterFinder implements Function<Origin, Fighter> {
             : places(origin.content()).stream().filter(Files::isDirectory).findFirst().orElse(null);
     FighterLoader loader = new FighterLoader().withContent(folder).withDialect(origin.dialect());
     return origin.builtInCommon() ? loader.withBuiltInCommon() : loader;
+  }
+
+  /**
+   * Where its path leads; and only if none of those will do, wherever its DEF is in the folders.
+   */
+  private Iterable<Path> candidates(Origin origin) {
+    Stream<Path> namesakes =
+        folders.stream()
+            .flatMap(folder -> Item.at(folder.toString()).stream())
+            .map(item -> Path.of(item.path()))
+            .filter(path -> hasItsDefinition(path, origin));
+    return Stream.concat(places(origin.place()).stream(), namesakes)::iterator;
+  }
+
+  private static boolean hasItsDefinition(Path character, Origin origin) {
+    try (CharacterFolder folder = CharacterFolder.open(character, null)) {
+      String name = folder.definition().name();
+      return origin.texts().stream().anyMatch(text -> text.name().equalsIgnoreCase(name));
+    } catch (ContentException noCharacter) {
+      return false;
+    }
   }
 
   /** In the order of the search. */

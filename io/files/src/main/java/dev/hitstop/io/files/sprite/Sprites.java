@@ -8,7 +8,6 @@ import dev.hitstop.engine.script.text.SourceFile;
 import dev.hitstop.io.files.CharacterFolder;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.RawFile;
-import dev.hitstop.io.files.TextDecoder;
 import dev.hitstop.io.files.sprite.Directory.Entry;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -52,8 +51,7 @@ public final class Sprites {
    * @throws ContentException if the file is damaged or over a limit
    */
   public static Sprites of(CharacterFolder folder) {
-    RawFile raw = folder.definition();
-    var definition = new SourceFile(raw.displayPath(), TextDecoder.decodeAlone(raw.bytes()));
+    SourceFile definition = folder.definition().decodeAlone();
     Section files = Section.first(Section.of(definition, new Problems(false)), "files", definition);
     Optional<RawFile> file = folder.find(files.text("sprite", ""), MAX_MEGABYTES);
     if (file.isEmpty()) {

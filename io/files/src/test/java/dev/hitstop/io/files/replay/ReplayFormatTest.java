@@ -9,9 +9,14 @@ import static dev.hitstop.io.files.replay.Recordings.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.hitstop.engine.content.Origin;
+import dev.hitstop.engine.fight.KeyMode;
 import dev.hitstop.engine.fight.Match;
+import dev.hitstop.engine.fight.RoundResult;
+import dev.hitstop.engine.fight.Team;
+import dev.hitstop.expr.mugen.MugenDialect;
 import dev.hitstop.io.files.ContentException;
 import dev.hitstop.io.files.Digests;
 import java.io.IOException;
@@ -91,6 +96,26 @@ class ReplayFormatTest {
         .contains("Hitstop's own common1.cns, which Ember uses, is that of another release");
   }
 
+  @Test
+  void aUsersChangeIsNotLaidOnABuiltInFileThatChangedToo() {
+    List<Change> changes = Change.between("A", ownAndBuiltIn(1, 2), ownAndBuiltIn(3, 4));
+
+    assertThat(changes)
+        .extracting(Change::what, Change::builtIn)
+        .containsExactly(tuple("a.cns", false), tuple("common1.cns", true));
+  }
+
+  // A constant that is renamed in Java must still be read and written by its name here.
+  @Test
+  void theWordsOfFormat1AreStillThoseOfTheEngine() {
+    assertThat(Team.Mode.values()).extracting(Enum::name).contains("SINGLE", "SIMUL", "TURNS");
+    assertThat(KeyMode.values()).extracting(Enum::name).contains("QUEUED", "DIRECT");
+    assertThat(RoundResult.Ending.values()).extracting(Enum::name).contains("KO", "TIME");
+    assertThat(MugenDialect.values())
+        .extracting(MugenDialect::id)
+        .contains("mugen-b1", "mugen", "mugen2002");
+  }
+
   // The start of the published SHA-256 of "abc".
   @Test
   void aDigestIsTheStartOfTheSha256() {
@@ -123,6 +148,13 @@ class ReplayFormatTest {
     try (InputStream in = ReplayFormatTest.class.getResourceAsStream(name)) {
       return Replay.fromBytes(in.readAllBytes(), name);
     }
+  }
+
+  private static Origin ownAndBuiltIn(long own, long builtIn) {
+    List<Origin.Text> texts =
+        List.of(
+            new Origin.Text("a.cns", own, false), new Origin.Text("common1.cns", builtIn, true));
+    return new Origin("/a", "", true, MugenDialect.MUGEN_B1, texts);
   }
 
   private static Origin withOtherCommonStates(Origin origin) {
