@@ -10,6 +10,7 @@ import dev.hitstop.io.files.Item;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -59,9 +60,9 @@ public final class FighterFinder implements Function<Origin, Fighter> {
     }
     Fighter nearest = null;
     ContentException failure = null;
-    for (Path place : candidates(origin)) {
+    for (Iterator<Path> places = candidates(origin); places.hasNext(); ) {
       try {
-        Fighter fighter = loader.load(place);
+        Fighter fighter = loader.load(places.next());
         if (changes(origin, fighter) == 0) {
           return fighter;
         } else if (nearest == null || changes(origin, fighter) < changes(origin, nearest)) {
@@ -89,13 +90,13 @@ public final class FighterFinder implements Function<Origin, Fighter> {
   /**
    * Where its path leads; and only if none of those will do, wherever its DEF is in the folders.
    */
-  private Iterable<Path> candidates(Origin origin) {
+  private Iterator<Path> candidates(Origin origin) {
     Stream<Path> namesakes =
         folders.stream()
             .flatMap(folder -> Item.at(folder.toString()).stream())
             .map(item -> Path.of(item.path()))
             .filter(path -> hasItsDefinition(path, origin));
-    return Stream.concat(places(origin.place()).stream(), namesakes)::iterator;
+    return Stream.concat(places(origin.place()).stream(), namesakes).iterator();
   }
 
   private static boolean hasItsDefinition(Path character, Origin origin) {
