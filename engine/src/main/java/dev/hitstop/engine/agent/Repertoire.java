@@ -48,6 +48,6 @@ record Repertoire(List<Move> moves, List<Motion> motions, @Nullable Motion recov
     }
     List<Motion> motions = byName.values().stream().distinct().toList();
     return new Repertoire(
-        Rehearsal.findMoves(fighter, motions), motions, byName.get(commands.indexOf("recovery")));
+        Rehearsal.findMoves(fighter, motions), motions, byName.get(commands.recovery()));
   }
 }

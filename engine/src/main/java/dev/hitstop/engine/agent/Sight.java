@@ -19,7 +19,7 @@ final class Sight {
   /** From its axis to the opponent's body, in world units. */
   static double gap(Actor self) {
     Actor opponent = opponent(self);
-    return Math.abs(opponent.x - self.x) - opponent.body.front;
+    return Math.abs(opponent.x - self.x) - opponent.body.front();
   }
 
   /** Whether it is near enough for most punches and kicks. */

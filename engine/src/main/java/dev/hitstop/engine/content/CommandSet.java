@@ -1,14 +1,23 @@
 package dev.hitstop.engine.content;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A fighter's commands, indexed so that a tick tries only those that its keys can complete. */
 public final class CommandSet {
+  public static final String RECOVERY = "recovery";
+
+  private static final Command[] NONE = {};
+
   private final List<String> names;
   private final List<Command> commands;
   private final Map<String, Integer> indexes = new HashMap<>();
+  private final int recovery;
+  private final Command[][] named;
   private final Command[] heldOnly;
   private final Command[][] endingIn = new Command[Symbols.COUNT][];
 
@@ -21,6 +30,10 @@ public final class CommandSet {
     for (int i = 0; i < names.size(); i++) {
       indexes.put(names.get(i), i);
     }
+    recovery = names.indexOf(RECOVERY);
+    Map<Integer, List<Command>> byName = commands.stream().collect(groupingBy(Command::name));
+    named = new Command[names.size()][];
+    Arrays.setAll(named, name -> byName.getOrDefault(name, List.of()).toArray(NONE));
     heldOnly =
         commands.stream()
             .filter(c -> c.steps().length == 0 && c.holds().length > 0)
@@ -52,6 +65,16 @@ public final class CommandSet {
   /** The index of a name, or -1. */
   public int indexOf(String name) {
     return indexes.getOrDefault(name, -1);
+  }
+
+  /** The index of {@link #RECOVERY}, or -1. */
+  public int recovery() {
+    return recovery;
+  }
+
+  /** The definitions of a name; none if there is no such index. Do not change the array. */
+  public Command[] named(int name) {
+    return name < named.length ? named[name] : NONE;
   }
 
   /** The commands that have no steps. Do not change the array. */

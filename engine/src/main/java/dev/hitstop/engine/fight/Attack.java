@@ -34,6 +34,9 @@ public final class Attack implements Part {
   public int juggleCost;
   public float multiplier = 1;
 
+  /** What scales its damage: AttackMulSet counts as it stood when the attack was set. */
+  float factor;
+
   /** Negative if the character's constant decides. */
   public double guardDistance = -1;
 
@@ -47,16 +50,22 @@ public final class Attack implements Part {
 
   /** Empties the slot. */
   public void clear() {
-    slot = Slot.EMPTY;
-    live = false;
+    disarm();
     guardDistance = -1;
   }
 
+  /** Empties the slot for another attack, which inherits the guard distance unless it has one. */
+  public void disarm() {
+    slot = Slot.EMPTY;
+    live = false;
+  }
+
   /** Makes {@link #hit}, which the caller has filled in, live. */
-  public void arm(boolean asReversal) {
+  public void arm(Actor self, boolean asReversal) {
     slot = asReversal ? Slot.REVERSAL : Slot.HIT_DEF;
     live = asReversal || ((hit.attr & Attr.CLASSES) != 0 && (hit.attr & Attr.STANCES) != 0);
-    guardDistance = hit.guardDistance;
+    factor = Damage.attackFactor(self);
+    guardDistance = hit.guardDistance >= 0 ? hit.guardDistance : guardDistance;
     reached.clear();
   }
 

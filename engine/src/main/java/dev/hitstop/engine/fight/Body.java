@@ -15,8 +15,8 @@ public final class Body implements Part {
 
   // Its widths before and behind the axis, without what Width adds. They follow its StateType only
   // after its states have run.
-  public double front;
-  public double back;
+  private double front;
+  private double back;
   private boolean airborne;
 
   // What controllers set for one tick.
@@ -65,8 +65,24 @@ public final class Body implements Part {
   /** Takes the widths from {@link #sizes}. */
   void measure(Actor self) {
     airborne = self.stateType == StateType.AIRBORNE;
-    front = whole(self.length(airborne ? Stat.AIR_FRONT : Stat.GROUND_FRONT));
-    back = whole(self.length(airborne ? Stat.AIR_BACK : Stat.GROUND_BACK));
+    front = self.length(airborne ? Stat.AIR_FRONT : Stat.GROUND_FRONT);
+    back = self.length(airborne ? Stat.AIR_BACK : Stat.GROUND_BACK);
+  }
+
+  public double front() {
+    return whole(front);
+  }
+
+  public double back() {
+    return whole(back);
+  }
+
+  double widenedFront() {
+    return whole(front + extraFront);
+  }
+
+  double widenedBack() {
+    return whole(back + extraBack);
   }
 
   /** M.U.G.E.N keeps widths as whole world units. */

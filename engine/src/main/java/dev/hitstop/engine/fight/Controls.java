@@ -16,13 +16,13 @@ public final class Controls implements Part {
   int event;
 
   private int screenKeys;
+  private int lastFacing;
 
   private final KeyQueue queue = new KeyQueue();
   private final Recorder recorder = new Recorder();
 
   // By command name: as bits, which are true, held, and kept for after a pause; the ticks that each
-  // has left;
-  // and the first record that each has not used up.
+  // has left; and the first record that each has not used up.
   private final long[] truths;
   private final long[] holds;
   private final long[] kept;
@@ -38,9 +38,25 @@ public final class Controls implements Part {
     firstUsable = new int[names];
   }
 
-  /** Whether the command of that name is true. */
+  /** Whether its own command of that name is true. */
   public boolean isTrue(int name) {
-    return (truths[name >> 6] & 1L << name) != 0;
+    return name < counts.length && (truths[name >> 6] & 1L << name) != 0;
+  }
+
+  /**
+   * Whether its keys make another fighter's command true. That is rare, so it is worked out only
+   * when asked: such a command is neither used up nor kept through a pause.
+   */
+  public boolean isTrue(CommandSet foreign, int name, int tick) {
+    for (Command command : foreign.named(name)) {
+      if (command.isHeld(Symbols.press(held))
+          && (command.steps().length == 0
+              ? command.holds().length > 0
+              : recorder.history.isComplete(command, tick))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean holds(int key) {
@@ -59,6 +75,11 @@ public final class Controls implements Part {
 
     if (extraTicks == 0) {
       countDown();
+    }
+    if (facing != lastFacing) {
+      // A turn under a held key is a release of one direction and a press of the other.
+      screenKeys = Keys.mirrored(screenKeys, -1);
+      lastFacing = facing;
     }
     boolean changed = (keys & Keys.ALL) != screenKeys;
     if (changed) {

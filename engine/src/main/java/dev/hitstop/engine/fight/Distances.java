@@ -9,7 +9,8 @@ public final class Distances {
   private Distances() {}
 
   public static double x(Actor from, Actor to) {
-    double distance = to.x - from.x;
+    // Places are kept as doubles, but read as floats.
+    double distance = (double) (float) to.x - (float) from.x;
     return Math.abs(distance) < NEGLIGIBLE ? 0 : distance * from.facing;
   }
 
@@ -20,8 +21,8 @@ public final class Distances {
   /** From its front to the nearer end of the other's body. */
   public static double betweenBodies(Actor from, Actor to) {
     boolean facesIt = (from.x - to.x) * to.facing >= 0;
-    double reach = facesIt ? to.body.front : -to.body.back;
-    return x(from, to) + reach * to.facing * from.facing - from.body.front;
+    double reach = facesIt ? to.body.front() : -to.body.back();
+    return x(from, to) + reach * to.facing * from.facing - from.body.front();
   }
 
   /** From its axis to the wall in front of it (1) or behind it (-1). */

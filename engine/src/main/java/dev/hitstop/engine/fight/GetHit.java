@@ -16,8 +16,8 @@ public final class GetHit implements Part {
   boolean thrown;
   boolean sentToState;
   boolean forcedToStand;
-  boolean shotThisTick;
   int overrideSlot = -1;
+  int earlierOverrideSlot = -1;
 
   // As they were before this tick's collisions.
   boolean wasInHit;
@@ -97,7 +97,7 @@ public final class GetHit implements Part {
     thrown = false;
     sentToState = false;
     forcedToStand = false;
-    shotThisTick = false;
     overrideSlot = -1;
+    earlierOverrideSlot = -1;
   }
 }

@@ -52,10 +52,19 @@ public final class Guarding {
     defence.guardBans = actor.flags & BANS;
     actor.flags &= ~BANS;
     boolean inGuard = States.isGuard(actor.stateNo);
-    boolean free = actor.moveType == MoveType.IDLE && (actor.ctrl || actor.stateNo == States.LAND);
     defence.guarding =
         (inGuard && actor.active)
-            || ((inGuard || free) && actor.controls.holds(Symbols.BACK) && !isBanned(actor));
+            || (actor.controls.holds(Symbols.BACK)
+                && (inGuard || isFreeToBlock(actor))
+                && !isBanned(actor));
+  }
+
+  /** Outside the guard states, but not on the tick that it recovers, nor with up held. */
+  private static boolean isFreeToBlock(Actor actor) {
+    return actor.moveType == MoveType.IDLE
+        && (actor.ctrl || actor.stateNo == States.LAND)
+        && !actor.getHit.wasInHit
+        && !actor.controls.holds(Keys.UP);
   }
 
   private static boolean isBanned(Actor actor) {

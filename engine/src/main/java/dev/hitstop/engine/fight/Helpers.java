@@ -78,7 +78,7 @@ public final class Helpers {
     world.runOrder.add(helper);
   }
 
-  /** Marks a helper for removal at the end of this tick's turns. */
+  /** Marks a helper for removal at the end of its turn. */
   public static void destroy(Actor helper, boolean withDescendants) {
     helper.destroyed = true;
     Roster siblings = helper.root.family.helpers;

@@ -78,6 +78,18 @@ final class History implements Part {
     return false;
   }
 
+  /** Whether a record completed a command within its buffer time before that tick. */
+  boolean isComplete(Command command, int tick) {
+    for (int at = next - 1;
+        at >= oldest && tick - ticks[at % CAPACITY] < command.bufferTime();
+        at--) {
+      if (completes(command, at, oldest)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean fits(Command.Input step, int index) {
     return step.matches(symbols[index]) && step.charge() <= heldFor(step, index);
   }

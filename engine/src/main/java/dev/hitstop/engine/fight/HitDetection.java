@@ -152,7 +152,6 @@ final class HitDetection {
   private static boolean escapesByOverride(Actor attacker, Actor defender) {
     HitDef hit = attacker.attack.hit;
     return (hit.attackerState >= 0 || hit.defenderState >= 0)
-        && defender.defence.overrideFor(attrAsSeen(attacker)) >= 0
-        && !Strike.isBlocked(hit, defender, attacker.has(Flag.UNGUARDABLE));
+        && defender.defence.overrideFor(attrAsSeen(attacker)) >= 0;
   }
 }

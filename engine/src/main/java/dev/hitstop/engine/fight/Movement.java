@@ -1,7 +1,6 @@
 package dev.hitstop.engine.fight;
 
 import dev.hitstop.engine.content.Identity;
-import dev.hitstop.engine.content.MoveType;
 import dev.hitstop.engine.content.Physics;
 import dev.hitstop.engine.content.Stat;
 
@@ -15,13 +14,11 @@ final class Movement {
   static void move(Actor actor) {
     double push = actor.attack.cornerPush == 0 ? 0 : takeCornerPush(actor);
     boolean free = !actor.bind.holds();
-    if (free) {
-      actor.x += actor.body.frozen ? push : actor.vx * actor.facing + push;
-    }
-    if (actor.body.frozen) {
-      return;
-    }
-    if (free) {
+    boolean frozen = actor.body.frozen;
+    if (free && frozen) {
+      actor.x += push;
+    } else if (free) {
+      actor.x += actor.vx * actor.facing + push;
       actor.y += actor.vy;
     }
     if (actor.physics == Physics.STAND) {
@@ -31,12 +28,12 @@ final class Movement {
       }
     } else if (actor.physics == Physics.CROUCH) {
       actor.vx *= actor.stat(Stat.CROUCH_FRICTION);
-    } else if (actor.physics == Physics.AIR) {
+    } else if (actor.physics == Physics.AIR && !frozen) {
       actor.vy += actor.length(Stat.GRAVITY);
     }
   }
 
-  /** The push decays on every tick, but moves the attacker only while its victim is cornered. */
+  /** The push decays on every tick, but moves the attacker only while an opponent is cornered. */
   private static double takeCornerPush(Actor attacker) {
     World world = attacker.world;
     if (world.pauses.isSuper()) {
@@ -46,8 +43,7 @@ final class Movement {
     attacker.attack.cornerPush = Math.abs(push * 0.7) < 1 ? 0 : push * 0.7;
     for (int i = 0; i < world.playerCount(); i++) {
       Actor victim = world.characters.get(i);
-      if (victim.moveType == MoveType.HIT
-          && victim.getHit.lastAttacker == attacker
+      if (victim.opposes(attacker)
           && victim.body.screenBound
           && (isCornered(victim) || willReachWall(victim))) {
         return push;

@@ -80,9 +80,9 @@ public final class Projectile implements Part {
     return (phase == Phase.FLYING || phase == Phase.FADING) && hits > 0 && hit.attr != 0;
   }
 
-  /** One that is fading away can still hit, but nobody guards against it. */
+  /** Guarding goes on while a spent one plays out, but not for one that fades with hits left. */
   boolean isThreat() {
-    return phase == Phase.FLYING && isArmed();
+    return hit.attr != 0 && (hits > 0 ? phase == Phase.FLYING : exists());
   }
 
   /** A projectile always flies forward. */

@@ -110,7 +110,6 @@ final class ProjectileHits {
         && HitDetection.isOpenTo(defender, hit, hit.attr)
         && (owner.has(Flag.NO_JUGGLE_CHECK)
             || Targets.jugglePoints(owner, defender) >= hit.airJuggle)
-        && !defender.getHit.shotThisTick
         && !(defender.pending && (defender.getHit.struck || defender.active))
         && !HitDetection.isSpokenFor(owner, hit, defender);
   }

@@ -79,8 +79,8 @@ final class Push {
 
   /** How far the body reaches forward (1) or backward (-1). Ends that cross are swapped. */
   private static double extent(Actor actor, int direction) {
-    double front = actor.body.front + actor.body.extraFront;
-    double back = actor.body.back + actor.body.extraBack;
+    double front = actor.body.widenedFront();
+    double back = actor.body.widenedBack();
     boolean crossed = front + back < 0;
     return direction > 0 ? (crossed ? -back : front) : (crossed ? -front : back);
   }

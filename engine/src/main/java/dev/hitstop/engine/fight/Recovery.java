@@ -29,7 +29,8 @@ final class Recovery {
     } else {
       StateMachine.changeToOwn(actor, hitState(actor));
       if (getHit.struckTwice) {
-        actor.prevStateNo = actor.stateNo;
+        int slot = getHit.earlierOverrideSlot;
+        actor.prevStateNo = slot < 0 ? actor.stateNo : actor.defence.overrideState(slot);
       }
     }
     if (getHit.overrideSlot >= 0) {

@@ -6,26 +6,24 @@ import dev.hitstop.engine.content.StateType;
 final class Strike {
   private Strike() {}
 
-  static boolean isBlocked(HitDef hit, Actor defender, boolean unguardable) {
+  private static boolean guards(Actor defender, HitDef hit) {
     return defender.defence.guarding
         && (hit.guardFlags & defender.stateType.bit()) != 0
-        && !unguardable
         && !defender.getHit.struckUnblocked;
   }
 
   static void byCharacter(Actor attacker, Actor defender) {
     Attack attack = attacker.attack;
     HitDef hit = attack.hit;
-    boolean blocked = isBlocked(hit, defender, attacker.has(Flag.UNGUARDABLE));
+    int override = defender.defence.overrideFor(HitDetection.attrAsSeen(attacker));
+    boolean blocked = override < 0 && !attacker.has(Flag.UNGUARDABLE) && guards(defender, hit);
     int direction = blocked ? attacker.facing : directionOf(attacker, defender);
     StateType stance = defender.stateType;
     boolean felt = hit.typeAgainst(stance) != HitDef.NONE;
-    int override = defender.defence.overrideFor(HitDetection.attrAsSeen(attacker));
 
     spend(attacker, defender);
     hit.attr = HitDetection.attrAsSeen(attacker);
-    blocked =
-        land(attacker, hit, defender, direction, Damage.attackFactor(attacker), blocked, override);
+    blocked = land(attacker, hit, defender, direction, attack.factor, blocked, override);
     if (felt) {
       Reeling.snap(defender, hit, attacker.x, attacker.y, direction, blocked);
       attack.noteContact(blocked ? Contact.GUARDED : Contact.HIT);
@@ -59,9 +57,8 @@ final class Strike {
             defender,
             projectile.facing,
             projectile.attackFactor,
-            isBlocked(hit, defender, false),
+            override < 0 && guards(defender, hit),
             override);
-    defender.getHit.shotThisTick = true;
     if (felt) {
       Reeling.snap(defender, hit, projectile.x, projectile.y, projectile.facing, blocked);
       owner.side().addPower(blocked ? hit.guardPowerGained : hit.powerGained);
@@ -107,7 +104,8 @@ final class Strike {
     boolean blocked = guards && !chipKills;
     boolean alreadySent = getHit.struck && getHit.sentToState;
     if (!alreadySent) {
-      getHit.overrideSlot = override >= 0 ? override : getHit.overrideSlot;
+      getHit.earlierOverrideSlot = getHit.overrideSlot;
+      getHit.overrideSlot = override;
       if (defender.bind.anchor == attacker) {
         defender.bind.release();
       }

@@ -34,7 +34,10 @@ final class Tick {
     }
   }
 
-  /** Attackers go first. Helpers made on the way join the end of the line. */
+  /**
+   * Attackers go first. Helpers made on the way join the end of the line, and may take the slots of
+   * those that have ended.
+   */
   private static void takeTurns(World world) {
     Roster characters = world.characters;
     Roster order = world.runOrder;
@@ -50,14 +53,19 @@ final class Tick {
       }
     }
     for (int i = 0; i < order.size(); i++) {
-      if (!order.get(i).destroyed) {
-        Turn.take(order.get(i));
+      Actor actor = order.get(i);
+      if (!actor.destroyed) {
+        Turn.take(actor);
+      }
+      if (actor.destroyed) {
+        Helpers.remove(actor);
       }
     }
   }
 
   private static void settle(World world) {
     Roster characters = world.characters;
+    // These were destroyed with an ancestor, after their own turns.
     for (int i = characters.size() - 1; i >= world.playerCount(); i--) {
       if (characters.get(i).destroyed) {
         Helpers.remove(characters.get(i));

@@ -151,7 +151,7 @@ final class Turn {
       }
       Recovery.countFall(actor);
     }
-    if (!inHit || actor.stateNo == States.DEFEATED) {
+    if (actor.stateNo == States.DEFEATED) {
       Targets.release(actor);
     }
   }

@@ -21,8 +21,8 @@ final class AirReader {
   private static final int ATTACK = 0;
   private static final int HURT = 1;
 
-  private final double scaleX;
-  private final double scaleY;
+  private final float scaleX;
+  private final float scaleY;
   private final Problems problems;
   private final List<Line> lines;
   private final List<Element> elements = new ArrayList<>();
@@ -36,7 +36,7 @@ final class AirReader {
   private int loopIndex;
   private boolean loopStartsNext;
 
-  private AirReader(List<Line> lines, double scaleX, double scaleY, Problems problems) {
+  private AirReader(List<Line> lines, float scaleX, float scaleY, Problems problems) {
     this.problems = problems;
     this.lines = lines;
     this.scaleX = scaleX;
@@ -45,7 +45,7 @@ final class AirReader {
 
   /** The scales take the file's boxes to world units. */
   static NumberTable<Animation> read(
-      List<Section> sections, double scaleX, double scaleY, Problems problems) {
+      List<Section> sections, float scaleX, float scaleY, Problems problems) {
     var animations = new HashMap<Integer, Animation>();
     for (Section section : sections) {
       if (!section.isAction()) {
@@ -141,9 +141,11 @@ final class AirReader {
       at[i] = Numbers.leadingInt(corners[i]);
     }
     return Box.between(
-        (int) (at[0] * scaleX),
-        (int) (at[1] * scaleY),
-        (int) (at[2] * scaleX),
-        (int) (at[3] * scaleY));
+        scaled(at[0], scaleX), scaled(at[1], scaleY), scaled(at[2], scaleX), scaled(at[3], scaleY));
+  }
+
+  /** The scale has single precision and the product double, which decides where it truncates. */
+  private static int scaled(int coordinate, float scale) {
+    return (int) (coordinate * (double) scale);
   }
 }

@@ -60,8 +60,8 @@ public final class FighterCompiler {
             commands,
             AirReader.read(
                 sections.apply(sources.animations()),
-                stats.get(Stat.X_SCALE) / units,
-                stats.get(Stat.Y_SCALE) / units,
+                (float) (stats.get(Stat.X_SCALE) / units),
+                (float) (stats.get(Stat.Y_SCALE) / units),
                 problems),
             AirReader.read(sections.apply(sources.effects()), 1, 1, unheeded),
             states.table());

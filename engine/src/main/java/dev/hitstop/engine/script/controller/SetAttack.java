@@ -14,11 +14,11 @@ record SetAttack(HitParams hit, int reversalAttr, boolean isReversal) implements
   @Override
   public void run(Actor self) {
     Attack attack = self.attack;
-    attack.clear();
+    attack.disarm();
     hit.evaluate(self, attack.hit);
     attack.hit.reversalAttr = reversalAttr;
     if (!isRepeatedOldThrow(self, attack)) {
-      attack.arm(isReversal);
+      attack.arm(self, isReversal);
     }
   }
 

@@ -15,12 +15,17 @@ record Width(Pair player, Pair edge) implements Action {
   public void run(Actor self) {
     Body body = self.body;
     if (player.isGiven()) {
-      body.extraFront = Body.whole(player.first().lengthOr(self, 0));
-      body.extraBack = Body.whole(player.second().lengthOr(self, 0));
+      body.extraFront = width(player.first(), self);
+      body.extraBack = width(player.second(), self);
     }
     if (edge.isGiven()) {
-      body.edgeFront = Body.whole(edge.first().lengthOr(self, 0));
-      body.edgeBack = Body.whole(edge.second().lengthOr(self, 0));
+      body.edgeFront = Body.whole(width(edge.first(), self));
+      body.edgeBack = Body.whole(width(edge.second(), self));
     }
+  }
+
+  /** Unlike other lengths, it is in the character's own units even in a custom state. */
+  private static double width(Arg value, Actor self) {
+    return value.floatOr(self, 0) / self.fighter.units();
   }
 }

@@ -80,6 +80,9 @@ final class StateTriggers {
   private static Expr command(Use use) {
     boolean negated = use.negates();
     Token name = use.tokens().expect(Token.Kind.STRING, "a command's name in quotes");
+    if (name.text().equals(CommandSet.RECOVERY)) {
+      return use.clause(negated, new WantsToRecover());
+    }
     CommandSet commands = use.environment().commands();
     int index = commands.indexOf(name.text());
     if (index < 0 && Triggers.COMMON_COMMANDS.contains(name.text())) {
@@ -95,7 +98,7 @@ final class StateTriggers {
                   name.text(),
                   use.environment().problems().candidatesFor(name.text(), commands.names())));
     }
-    return use.clause(negated, new CommandIsTrue(commands, index));
+    return use.clause(negated, new CommandIsTrue(index));
   }
 
   private record HasStateType(StateType wanted) implements BoolExpr {
@@ -112,19 +115,26 @@ final class StateTriggers {
     }
   }
 
-  /** On another fighter, as in a custom state, it tests that fighter's command of the same name. */
-  private record CommandIsTrue(CommandSet commands, int index) implements BoolExpr {
+  /**
+   * A name stands for its place among the names of its file. That place is tested in the file of
+   * whoever owns the character's state, on the character's own keys.
+   */
+  private record CommandIsTrue(int index) implements BoolExpr {
     @Override
     public boolean test(Scope scope) {
       Actor actor = (Actor) scope;
-      return actor.fighter.commands() == commands
+      return actor.inOwnStates() || actor.stateOwner.fighter == actor.fighter
           ? actor.controls.isTrue(index)
-          : isTrueByName(actor);
+          : actor.controls.isTrue(actor.stateOwner.fighter.commands(), index, actor.world.tick);
     }
+  }
 
-    private boolean isTrueByName(Actor actor) {
-
-      int own = actor.fighter.commands().indexOf(commands.names().get(index));
+  /** The one command that is always the character's own. */
+  private record WantsToRecover() implements BoolExpr {
+    @Override
+    public boolean test(Scope scope) {
+      Actor actor = (Actor) scope;
+      int own = actor.fighter.commands().recovery();
       return own >= 0 && actor.controls.isTrue(own);
     }
   }

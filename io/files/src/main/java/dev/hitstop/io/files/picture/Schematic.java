@@ -97,8 +97,8 @@ final class Schematic implements Painter {
       if (!actor.isHelper()) {
         if (boxes.length == 0) {
           double top = y - actor.length(Stat.HEIGHT);
-          double back = x - facing * actor.body.back;
-          rectangle(into, offset, back, top, x + facing * actor.body.front, y, ghost);
+          double back = x - facing * actor.body.back();
+          rectangle(into, offset, back, top, x + facing * actor.body.front(), y, ghost);
         }
         mark(into, offset, x, y, facing, ghost);
       }

@@ -179,7 +179,7 @@ class CommandTest extends Scene {
   }
 
   @Test
-  void inACustomStateACommandIsTestedByNameOnTheVictimsOwnCommands() {
+  void aCustomStateTestsItsOwnersCommandOnTheVictimsKeys() {
     Puppet thrower =
         puppet(
                 """
@@ -187,10 +187,10 @@ class CommandTest extends Scene {
         Command = "move" -> SelfState; value = 300
         """)
             .command("move", "a");
-    fight(thrower, puppet().command("other", "a").command("move", "b"));
+    fight(thrower, puppet().command("move", "b"));
     p1.hits("p2stateno = 1000");
 
-    p2.presses("a*3 .*2 b*3");
+    p2.presses("b*3 .*2 a*3");
 
     assertThat(p2.until("StateNo = 300")).isEqualTo(7);
   }
@@ -216,5 +216,50 @@ class CommandTest extends Scene {
     match.tick();
 
     p1.shows(MOVE).goesThrough(MOVE, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, 1", "b, 0", "x, 0"})
+  void inACustomStateTheVictimsOwnNamesStandForTheOwnersCommandsInTheSamePlaces(
+      String key, int count) {
+    Puppet thrower = puppet().command("first", "a").command("move", "b");
+    fight(thrower, puppet("[-2]\n" + MOVE + " -> VarAdd; var(0) = 1").command("move", "x"));
+    p1.hits("p2stateno = 400");
+
+    p2.presses(key + "*3");
+    tick(5);
+
+    p2.shows("var(0) is " + count);
+  }
+
+  // Described.
+  @Test
+  void recoveryIsTheVictimsOwnCommandEvenInACustomState() {
+    fight(puppet(), puppet().command("recovery", "a"));
+    p1.hits("p2stateno = 400");
+
+    p2.presses("a*3").goesThrough("Command = \"recovery\"", 0, 1, 0);
+  }
+
+  // Described.
+  @Test
+  void anEnemysCommandGoesByItsPlaceAndNotByItsName() {
+    fight(puppet().command("move", "x"), puppet().command("first", "a").command("move", "b"));
+
+    p2.presses("a*3 .*2 b*3");
+
+    assertThat(p1.ticksWith("enemy, " + MOVE, 9)).containsExactly(2);
+  }
+
+  @Test
+  void aTurnUnderAHeldKeyQueuesTwoEvents() {
+    fight(puppet().command("move", "x"));
+    p1.holds("F");
+    tick(3);
+
+    p2.at(-100);
+    p1.presses("Fx*6");
+
+    assertThat(p1.ticksWith(MOVE, 6)).containsExactly(4);
   }
 }

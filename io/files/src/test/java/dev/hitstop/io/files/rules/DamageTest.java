@@ -115,4 +115,33 @@ class DamageTest extends Scene {
 
     p1.hits(hitDef).shows("Power is " + gained + "; enemy, Power is " + given);
   }
+
+  @Test
+  void itIsRoundedBetweenAttackAndDefence() {
+    fight(puppet().constants("Data", "attack = 105"), puppet().constants("Data", "defence = 113"));
+
+    p1.hits("damage = 30");
+
+    p2.goesThrough("Life", 973);
+  }
+
+  @Test
+  void attackMulSetDoesNotChangeAHitDefThatIsOut() {
+    fight();
+
+    p1.attacks("damage = 10").does("AttackMulSet; value = 2");
+
+    p2.goesThrough("Life", 1000, 990);
+  }
+
+  @Test
+  void theDefenceThatASuperPauseGivesSoftensHitsButNotLifeAdd() {
+    fight();
+    p1.hits("ground.hittime = 30").does("SuperPause; time = 1; p2defmul = 2");
+    tick(3);
+
+    p2.does("LifeAdd; value = -40").shows("Life is 960");
+    p1.hits("damage = 40");
+    p2.goesThrough("Life", 940);
+  }
 }

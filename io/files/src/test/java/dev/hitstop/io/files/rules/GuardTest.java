@@ -271,4 +271,41 @@ class GuardTest extends Scene {
 
     p2.shows("!InGuardDist");
   }
+
+  @ParameterizedTest
+  @CsvSource({"I, B, 150", "I, UB, 5000", "H, B, 5000"})
+  void regainingControlAllowsABlockAtOnceButNotAfterAHitNorWithUpHeld(
+      String moveType, String keys, int state) {
+    fight(
+        puppet(),
+        puppet("[1000] movetype = " + moveType + "\nTime = 1 -> ChangeState; value = 0; ctrl = 1"));
+    p2.enters(1000).holds(keys);
+    tick();
+
+    p1.hits("guardflag = M").shows("P2StateNo is " + state);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"damage = 1, 0", "guard.dist = 100, 1"})
+  void aHitDefKeepsAnEarlierAttackDistUnlessItHasItsOwn(String hitDef, int threatened) {
+    fight();
+    threaten();
+
+    p1.does("AttackDist; value = 10").does("HitDef; attr = S, NA; " + hitDef);
+
+    p2.shows("InGuardDist is " + threatened);
+  }
+
+  @Test
+  void aSpentProjectileThreatensUntilItsHitAnimationEnds() {
+    fight();
+
+    p1.shoots("offset = 45, -40; projhitanim = 220");
+    tick(3);
+
+    p1.shows("ProjHitTime(0) >= 0; NumProj is 0");
+    p2.shows("InGuardDist");
+    tick(4);
+    p2.shows("!InGuardDist");
+  }
 }

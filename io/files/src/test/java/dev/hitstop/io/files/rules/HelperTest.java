@@ -320,4 +320,23 @@ class HelperTest extends Scene {
               .formatted(id, count));
     }
   }
+
+  // Measured.
+  @Test
+  void aSlotIsFreeAsSoonAsItsHelperHasEnded() {
+    fight(
+        """
+        [1000]
+        Root, var(0) -> DestroySelf
+        [1001]
+        Root, var(0) -> Helper; id = 9; stateno = 300
+        """);
+    p1.spawns("stateno = 1000");
+    p1.spawns("stateno = 1001");
+    while (p1.isTrue("NumHelper < 56")) {
+      p1.spawns("id = 1");
+    }
+
+    p1.does("VarSet; var(0) = 1").goesThrough("NumHelper(9)", 1);
+  }
 }

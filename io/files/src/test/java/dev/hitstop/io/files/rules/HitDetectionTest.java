@@ -250,4 +250,15 @@ class HitDetectionTest extends Scene {
 
     p1.shows("HitCount is " + hits);
   }
+
+  // Measured.
+  @ParameterizedTest
+  @CsvSource({"1, 61, 1", "1, 62, 0", "7, 62, 1", "7, 63, 0"})
+  void aBoxIsTruncatedAfterItsScaleHasBeenRoundedToAFloat(int scale, int distance, int hits) {
+    // As floats, 0.7 is a little less than that, and 0.7 / 7 a little more than 0.1.
+    fight(puppet().scaled(scale).constants("Size", "xscale = 0.7"));
+    p2.at(distance - 25);
+
+    p1.hits("damage = 1").shows("MoveHit is " + hits);
+  }
 }

@@ -211,4 +211,15 @@ class HitEffectTest extends Scene {
 
     p1.goesThrough("90 - Pos X", push);
   }
+
+  @Test
+  void theCornerPushOutlastsTheVictimsReeling() {
+    fightOnStageWith("Camera", "boundright = 0");
+    p2.at(145);
+    p1.at(90).hits("ground.cornerpush.veloff = -10");
+
+    p2.enters(300);
+
+    p1.goesThrough("90 - Pos X", 10, 17, 21.9);
+  }
 }

@@ -92,4 +92,16 @@ class PhysicsTest extends Scene {
 
     p1.enters(1000).goesThrough("Pos Y", -2, -2, -3.5);
   }
+
+  // Measured.
+  @Test
+  void posFreezeDoesNotStopFriction() {
+    fight(
+        """
+        [1000] type = S; physics = S; velset = 4
+        PosFreeze
+        """);
+
+    p1.enters(1000).goesThrough("Vel X", 3.4, 2.89).shows("Pos X is -25");
+  }
 }

@@ -241,4 +241,14 @@ class ProjectileTest extends Scene {
     tick();
     assertThat(projectile.exists()).isFalse();
   }
+
+  // Measured.
+  @Test
+  void twoCanHitOnOneTick() {
+    fight();
+
+    p1.shoots("offset = 45, -40; damage = 10").shoots("offset = 45, -50; damage = 20");
+
+    p2.goesThrough("Life", 1000, 970);
+  }
 }

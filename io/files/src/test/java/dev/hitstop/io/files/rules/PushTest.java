@@ -127,4 +127,22 @@ class PushTest extends Scene {
 
     p1.enters(1000).does("PosSet; x = 0; y = -10").goesThrough("P2Dist X", 12 + 16, 16 + 16);
   }
+
+  @Test
+  void widthIsAddedBeforeTheRounding() {
+    fight(
+        puppet(),
+        puppet("[1000]\nWidth; player = 5, 0").scaled(4).constants("Size", "ground.front = 65"));
+    p2.enters(1000);
+
+    p1.at(0).goesThrough("P2Dist X", 16 + 18);
+  }
+
+  @Test
+  void inACustomStateWidthIsStillInTheVictimsUnits() {
+    fight(puppet("[1000] movetype = H\nWidth; player = 8, 0").scaled(4));
+    p1.hits("p2stateno = 1000");
+
+    p1.at(0).goesThrough("P2Dist X", 4 * (16 + 16 + 8));
+  }
 }

@@ -118,4 +118,24 @@ class ReversalTest extends Scene {
 
     p2.does("ReversalDef; reversal.attr =").goesThrough("NumTarget", 0);
   }
+
+  // Measured.
+  @Test
+  void anOverriddenAttackIsNeverBlocked() {
+    fight();
+    p2.does(OVERRIDE + 400).holds("B");
+
+    p1.hits("guardflag = M").shows("MoveHit; P2StateNo is 400");
+  }
+
+  // Measured.
+  @Test
+  void aLaterHitOfTheSameTickTakesTheVictimOutOfItsOverride() {
+    fight();
+    p2.does(OVERRIDE + 400);
+
+    p1.shoots("offset = 45, -40").hits("damage = 1");
+
+    p2.shows("StateNo is 5000; PrevStateNo is 400");
+  }
 }

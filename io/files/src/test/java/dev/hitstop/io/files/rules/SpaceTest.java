@@ -123,4 +123,15 @@ class SpaceTest extends Scene {
         "Const(velocity.jump.y) is -8; Const(velocity.runjump.fwd.x) is 3; Const(velocity.airjump.y) is -8");
     p1.shows("Const(movement.crouch.friction) is 0.82; Const(data.fall.defence_mul) is 0.6667");
   }
+
+  // Measured.
+  @Test
+  void aDistanceIsTakenBetweenPlacesRoundedToFloats() {
+    fight();
+
+    p1.at(68);
+    p2.at(100).does("PosAdd; x = 0.000001");
+
+    p1.shows("P2BodyDist X = 0");
+  }
 }

@@ -183,4 +183,17 @@ class TargetTest extends Scene {
 
     p2.goesThrough("var(0)", 0).shows("Anim is 5000");
   }
+
+  // Measured.
+  @Test
+  void aTargetThatIsHitAgainOnTheTickItRecoversIsKept() {
+    fight();
+    p1.hits("ground.hittime = 30");
+    Player helper = p1.spawns("id = 1");
+
+    p2.enters(0);
+    helper.hits("damage = 1");
+
+    p1.shows("NumTarget is 1");
+  }
 }

@@ -78,7 +78,7 @@ final class Features {
     sink.share("timer", roundTime < 0 ? 1 : (double) round.timer() / roundTime);
     sink.signed("foe_ahead", (foe.x - me.x) * me.facing / SCREEN);
     sink.signed("foe_above", (me.y - foe.y) / REACH);
-    sink.share("gap", (Math.abs(foe.x - me.x) - me.body.front - foe.body.front) / REACH);
+    sink.share("gap", (Math.abs(foe.x - me.x) - me.body.front() - foe.body.front()) / REACH);
     sink.flag("facing_right", me.facing > 0);
     sink.flag("busy", tape.isBusy());
   }
