@@ -23,6 +23,9 @@ final class Shard implements EventHandler<Pulse> {
   /** Fewer matches stay in the CPU's cache, where reading them ahead only costs time. */
   private static final int CROWD = 400;
 
+  /** Directed seats are larger, and play several ticks for each reading. */
+  private static final int DIRECTED_CROWD = 100;
+
   final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
 
   /** Its seats, with those on their way to it. */
@@ -117,7 +120,7 @@ final class Shard implements EventHandler<Pulse> {
     int played = 0;
     int read = 0;
     for (int i = 0; i < count && !ticker.isClosing(); i++) {
-      if (count >= CROWD) {
+      if (isCrowded()) {
         read +=
             Footprint.readList(footprints[(i + 2) % count])
                 + Footprint.readObjects(footprints[(i + 1) % count]);
@@ -273,8 +276,13 @@ final class Shard implements EventHandler<Pulse> {
     seats[index] = seat;
     bouts[index] = seat.bout;
     interests[index] = reporter.interestIn(seat);
-    // Several ticks in a row find their match in the cache anyway.
-    footprints[index] = seat.director == null ? seat.bout.footprint() : Footprint.NONE;
+    // A director may change its match at every step, and a footprint is slow to make.
+    boolean isWorthIt = seat.director == null || isCrowded();
+    footprints[index] = isWorthIt ? seat.bout.footprint() : Footprint.NONE;
+  }
+
+  private boolean isCrowded() {
+    return count >= (hasDirectors ? DIRECTED_CROWD : CROWD);
   }
 
   private void note(Pulse.Ending ending) {
