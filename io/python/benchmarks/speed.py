@@ -61,7 +61,7 @@ def main() -> None:
     parser.add_argument("--p2", default="anvil")
     parser.add_argument("--address", help="of a server, in place of a private one")
     parser.add_argument("--envs", type=int, default=512)
-    parser.add_argument("--warm-up", type=float, default=10, help="seconds for each")
+    parser.add_argument("--warm-up", type=float, default=30, help="seconds for each")
     parser.add_argument("--seconds", type=float, default=2, help="of each turn")
     parser.add_argument("--turns", type=int, default=5)
     args = parser.parse_args()

@@ -126,7 +126,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--opponent", default="bot", help="the opponent's agent")
     parser.add_argument("--actions", choices=["discrete", "keys", "commands"])
     parser.add_argument("--key-mode", choices=["queued", "direct"])
-    parser.add_argument("--minutes", type=float, default=8, help="of training (default: 8)")
+    parser.add_argument("--minutes", type=float, default=3, help="of training (default: 3)")
     parser.add_argument("--steps", type=int, default=10**12, help="stop sooner, after so many")
     parser.add_argument("--matches", type=int, default=200, help="in each evaluation")
     parser.add_argument("--threads", type=int, default=2, help="for Torch, while it learns")
