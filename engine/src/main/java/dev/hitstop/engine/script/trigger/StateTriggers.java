@@ -123,7 +123,8 @@ final class StateTriggers {
     @Override
     public boolean test(Scope scope) {
       Actor actor = (Actor) scope;
-      return actor.inOwnStates() || actor.stateOwner.fighter == actor.fighter
+      boolean isOwn = actor.inOwnStates() || actor.stateOwner.fighter == actor.fighter;
+      return isOwn
           ? actor.controls.isTrue(index)
           : actor.controls.isTrue(actor.stateOwner.fighter.commands(), index, actor.world.tick);
     }
