@@ -15,15 +15,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Brings a match into the CPU's cache just before it plays. Thousands of matches do not fit there,
- * and a tick would miss their objects one after another. Read from a flat list, the misses overlap.
- * Java has no prefetch, so each read gives a number that the caller must keep.
- */
+/** The objects of a match that a tick is likely to use, as a flat list for {@link ReadAhead}. */
 final class Footprint {
   static final Object[] NONE = {};
 
-  private static final int REFERENCES_A_CACHE_LINE = 16;
   private static final int LONG_ARRAY = 64;
 
   private static final ClassValue<Field[]> REFERENCES =
@@ -49,23 +44,6 @@ final class Footprint {
     var footprint = new Footprint();
     footprint.add(bout);
     return footprint.objects.toArray();
-  }
-
-  /** Reads the list itself, which is best done one match before {@link #readObjects}. */
-  static int readList(Object[] objects) {
-    int sum = 0;
-    for (int i = 0; i < objects.length; i += REFERENCES_A_CACHE_LINE) {
-      sum += objects[i] == objects ? 1 : 0;
-    }
-    return sum;
-  }
-
-  static int readObjects(Object[] objects) {
-    int sum = 0;
-    for (Object object : objects) {
-      sum += object.getClass() == Bout.class ? 1 : 0;
-    }
-    return sum;
   }
 
   private void add(@Nullable Object object) {

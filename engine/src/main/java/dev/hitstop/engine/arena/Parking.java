@@ -57,6 +57,16 @@ final class Parking implements WaitStrategy {
     }
   }
 
+  /**
+   * A shard may take the core of the clock that woke it, before the clock has woken the rest. They
+   * would wait milliseconds for the scheduler to move the clock, so each shard wakes the next.
+   */
+  void wakeShardAfter(int number) {
+    if (number + 1 < shards.length) {
+      shards[number + 1].ring();
+    }
+  }
+
   static void park() {
     // An interrupt left by an agent or a callback would turn parking into spinning.
     Thread.interrupted();

@@ -77,6 +77,9 @@ final class Shard implements EventHandler<Pulse> {
 
   @Override
   public void onEvent(Pulse pulse, long sequence, boolean endOfBatch) {
+    if (isCrowded()) {
+      parking.wakeShardAfter(number);
+    }
     Pulse.Lane lane = pulse.lanes[number];
     long start = System.nanoTime();
     lane.played = 0;
@@ -120,10 +123,8 @@ final class Shard implements EventHandler<Pulse> {
     int played = 0;
     int read = 0;
     for (int i = 0; i < count && !ticker.isClosing(); i++) {
-      if (isCrowded()) {
-        read +=
-            Footprint.readList(footprints[(i + 2) % count])
-                + Footprint.readObjects(footprints[(i + 1) % count]);
+      if (i % ReadAhead.BATCH == 0 && isCrowded()) {
+        read += ReadAhead.read(bouts, footprints, i, Math.min(count, i + ReadAhead.BATCH));
       }
       int before = count;
       Director director = hasDirectors ? seats[i].director : null;
@@ -204,7 +205,6 @@ final class Shard implements EventHandler<Pulse> {
     }
     hasDirectors |= seat.director != null;
     place(seat, count++);
-
     start(seat);
   }
 
